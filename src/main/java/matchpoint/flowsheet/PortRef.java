@@ -1,0 +1,9 @@
+package matchpoint.flowsheet;
+
+/** One port of one component. */
+public record PortRef(String component, String port) {
+  @Override
+  public String toString() {
+    return component + "." + port;
+  }
+}

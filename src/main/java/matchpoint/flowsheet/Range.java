@@ -1,0 +1,4 @@
+package matchpoint.flowsheet;
+
+/** The two ends of a value's range, as typed. */
+public record Range(String from, String to) {}
