@@ -2,8 +2,11 @@ package matchpoint.component;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The one description of a kind of element, from which the palette, the inspector, file validation
@@ -16,6 +19,8 @@ public abstract class ElementType {
   private final List<PortSpec> ports = new ArrayList<>();
   private final List<ValueSpec> values = new ArrayList<>();
   private final List<OptionSpec> options = new ArrayList<>();
+
+  private final Map<String, Function<String, ?>> readers = new HashMap<>();
 
   protected ElementType(String name, Family family, String help) {
     this.name = name;
@@ -78,5 +83,32 @@ public abstract class ElementType {
   public final OptionSpec declare(OptionSpec option) {
     options.add(option);
     return option;
+  }
+
+  /** Declares an option whose text a reader turns into data, or refuses with a reason. */
+  public final <T> ParsedOption<T> declare(OptionSpec option, Function<String, T> reader) {
+    readers.put(option.name(), reader);
+    return new ParsedOption<>(declare(option), reader);
+  }
+
+  /**
+   * Tries the text of one of its options.
+   *
+   * @throws OptionException when it cannot be used
+   */
+  public final Object read(OptionSpec option, String text) {
+    if (option.kind() == OptionSpec.Kind.CHOICE && !option.choices().contains(text)) {
+      throw new OptionException(
+          "\"" + text + "\" is not one of " + String.join(", ", option.choices()));
+    }
+    return readers.getOrDefault(option.name(), Function.identity()).apply(text);
+  }
+
+  /** Writes the values, equations and checks of one element in one case. */
+  public abstract void build(Model model);
+
+  /** The fluid that an element brings into the plant, if it is a source. */
+  public Optional<Substance> supply(Model model) {
+    return Optional.empty();
   }
 }

@@ -1,0 +1,42 @@
+package matchpoint.component;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import matchpoint.fluid.Combustion;
+import matchpoint.fluid.Species;
+import matchpoint.solver.Expr;
+
+/**
+ * How one kilogram of a fuel burns.
+ *
+ * @param products kg of each gas, negative for the oxygen it needs
+ * @param heatingValue the lower one, J/kg
+ * @param ash kg that make no gas
+ */
+public record Burning(Map<Species, Expr> products, Expr heatingValue, double ash) {
+  /** How a substance burns; one that does not gives nothing. */
+  public static Burning of(Substance substance) {
+    if (substance instanceof LiquidSubstance liquid && liquid.fuel() != null) {
+      return liquid.fuel();
+    }
+    Map<Species, Expr> products = new EnumMap<>(Species.class);
+    List<Expr> heat = new ArrayList<>();
+    if (substance instanceof MixtureSubstance gas) {
+      for (Species species : gas.species()) {
+        Combustion.of(species)
+            .products()
+            .forEach(
+                (product, mass) ->
+                    products.merge(product, gas.fraction(species).times(mass), Expr::plus));
+        heat.add(gas.fraction(species).times(Combustion.heatingValue(species)));
+      }
+    }
+    return new Burning(products, Expr.sum(heat).named("LHV"), 0);
+  }
+
+  public Expr product(Species species) {
+    return products.getOrDefault(species, Expr.ZERO);
+  }
+}

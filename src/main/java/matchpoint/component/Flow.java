@@ -1,0 +1,35 @@
+package matchpoint.component;
+
+import java.util.Optional;
+import matchpoint.solver.Expr;
+
+/** A stream, as the equations see it. */
+public interface Flow {
+  Substance substance();
+
+  Expr m();
+
+  Expr p();
+
+  Expr h();
+
+  Expr t();
+
+  Expr s();
+
+  /** Specific volume. */
+  Expr v();
+
+  /** The mass flow plus a trace, so that a balance still fixes the state of a dead branch. */
+  Expr trickle();
+
+  /** The element it comes from; empty at an open port. */
+  Optional<End> from();
+
+  Optional<End> to();
+
+  /** Mass flow times enthalpy. */
+  default Expr enthalpyFlow() {
+    return trickle().times(h());
+  }
+}

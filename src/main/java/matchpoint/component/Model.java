@@ -1,0 +1,155 @@
+package matchpoint.component;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import matchpoint.solver.Domain;
+import matchpoint.solver.Equation;
+import matchpoint.solver.Expr;
+import matchpoint.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** One element in one case: what its type can ask, and where it writes its equations. */
+public interface Model {
+  String id();
+
+  ElementType type();
+
+  boolean offDesign();
+
+  Surroundings ambient();
+
+  /** Another element of the plant. */
+  Optional<Model> element(String id);
+
+  /** The stream of this name. */
+  Optional<Flow> stream(String id);
+
+  /** The stream at a port; empty if an optional port is open. */
+  Optional<Flow> optionalFlow(PortSpec port);
+
+  List<ShaftEnd> shafts();
+
+  /** The text of an option in this case. */
+  String option(OptionSpec option);
+
+  <T> T read(ParsedOption<T> option);
+
+  /** Whether the design case itself gives the value at this path. */
+  boolean givenAtDesign(String path);
+
+  /** Whether the case being built gives it itself. */
+  boolean givenHere(String path);
+
+  /** A new unknown. The second argument is its design value, where the design lacks it. */
+  Expr variable(ValueSpec value, @Nullable Expr atDesign);
+
+  /** A new unknown that users do not see. */
+  Expr internal(String name, Domain domain, Expr atDesign);
+
+  /** A constant with a standard, which becomes an unknown only if the user frees it. */
+  Expr setting(ValueSpec value);
+
+  /** Names a result. Giving it adds the equation that it equals the given number. */
+  Expr value(ValueSpec value, Expr definition);
+
+  /** Replaces the equation that giving this value adds, by one that is easier to solve. */
+  void whenGiven(Expr value, Function<Expr, Equation> equation);
+
+  /** A value of an element that is already built; sizing elements are built last. */
+  Optional<Expr> valueAt(String path);
+
+  void equation(EquationKind kind, String name, Expr left, Expr right);
+
+  /** Offers a typical value, in SI. */
+  void suggest(Expr value, double typical, Rank rank);
+
+  /** Gives this value at design, unless the given values already decide it. */
+  void assume(Expr value, Expr typical);
+
+  /** Says that the two are roughly equal, which serves only to find start values. */
+  void hint(Expr left, Expr right);
+
+  void inherit(String path, Inheritance how);
+
+  void control(Control control);
+
+  /** Goes from 0 at the design point to 1 in the case, to ease in what an option changes. */
+  Expr phaseIn();
+
+  /**
+   * Reports a finding when the margin is negative. The text follows the element's name, and each {}
+   * in it shows one of the readings, which are named values or come from {@link #reading}.
+   */
+  void check(Severity severity, Expr margin, String text, Expr... readings);
+
+  /** Says what a formula measures, so that a finding can show it. */
+  Expr reading(Quantity quantity, Expr formula);
+
+  /** Refuses the drawing as it stands. The text follows the element's name. */
+  void refuse(String text);
+
+  /** For the audit: the work, heat and fuel energy in W that its fluids gain from outside. */
+  void gains(Expr energy, boolean adiabatic);
+
+  /** For the audit: the mass flow that leaves by no port. */
+  void loses(Expr mass);
+
+  void contribute(Total total, Expr amount);
+
+  /** The sum over the elements built so far; empty if none contributed. */
+  Optional<Expr> total(Total total);
+
+  default Flow flow(PortSpec port) {
+    return optionalFlow(port).orElseThrow();
+  }
+
+  /** The stream at the port of this name, for looking at a neighbour. */
+  default Flow flow(String port) {
+    return flow(type().port(port).orElseThrow());
+  }
+
+  default boolean chose(OptionSpec option, String choice) {
+    return option(option).equals(choice);
+  }
+
+  /** Whether it has an option of this name with this choice, for looking at a neighbour. */
+  default boolean chose(String option, String choice) {
+    return type().option(option).map(spec -> chose(spec, choice)).orElse(false);
+  }
+
+  default boolean isA(String... typeNames) {
+    return Arrays.asList(typeNames).contains(type().name());
+  }
+
+  /** The path of one of its values. */
+  default String path(String value) {
+    return id() + "." + value;
+  }
+
+  default boolean givenAtDesign(Expr value) {
+    return givenAtDesign(value.name());
+  }
+
+  default Expr variable(ValueSpec value) {
+    return variable(value, null);
+  }
+
+  default void inherit(Inheritance how, Expr... values) {
+    for (Expr value : values) {
+      inherit(value.name(), how);
+    }
+  }
+
+  /** Holds the first of these that the design gave, or else the last; releases the others. */
+  default void holdOneOf(Expr... values) {
+    Expr held =
+        Arrays.stream(values)
+            .filter(this::givenAtDesign)
+            .findFirst()
+            .orElse(values[values.length - 1]);
+    inherit(Inheritance.RELEASE, values);
+    inherit(Inheritance.HOLD, held);
+  }
+}

@@ -1,0 +1,79 @@
+package matchpoint.component;
+
+import static matchpoint.component.EquationKind.PRESSURE_LOSS;
+
+import matchpoint.solver.Expr;
+import matchpoint.units.Quantity;
+
+/** The pressure loss of one passage of a component. */
+public final class PressureLoss {
+  private final String name;
+  private final OptionSpec law;
+  private final ValueSpec drop;
+  private final ValueSpec ratio;
+
+  /** Declares its option and values on a type; the side, such as "hot", starts their names. */
+  public PressureLoss(ElementType type, String side) {
+    String where = side.isEmpty() ? "" : " on the " + side + " side";
+    name = "pressure" + where;
+    law =
+        type.declare(
+            OptionSpec.choice(
+                sided(side, "pressureLoss"),
+                "The law of the loss"
+                    + where
+                    + ". Automatic is quadratic if the design gives the drop, a constant fraction if it gives the ratio, and otherwise none",
+                "automatic",
+                "none",
+                "fraction",
+                "quadratic"));
+    drop =
+        type.declare(
+            ValueSpec.of(
+                    sided(side, "pressureDrop"),
+                    Quantity.PRESSURE_DIFFERENCE,
+                    "Inlet less outlet pressure" + where)
+                .atLeast(0));
+    ratio =
+        type.declare(
+            ValueSpec.of(
+                    sided(side, "pressureRatio"),
+                    Quantity.NUMBER,
+                    "Outlet over inlet pressure" + where)
+                .between(0.001, 1));
+  }
+
+  private static String sided(String side, String name) {
+    return side.isEmpty() ? name : side + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** dp0 (m/m0)² (v/v0), with the volume at the inlet. */
+  public static Expr quadratic(Expr drop, Flow in) {
+    Expr flow = in.trickle().relative();
+    return drop.atReference().times(flow).times(flow.abs()).times(in.v().relative());
+  }
+
+  public void build(Model model, Flow in, Flow out) {
+    Expr lost = model.value(drop, in.p().minus(out.p()));
+    Expr kept = model.value(ratio, out.p().over(in.p()));
+    model.inherit(Inheritance.NEVER, lost, kept);
+    String chosen = model.option(law);
+    if (chosen.equals("automatic")) {
+      chosen =
+          model.givenAtDesign(lost) ? "quadratic" : model.givenAtDesign(kept) ? "fraction" : "none";
+    }
+    if (model.offDesign() && (model.givenHere(lost.name()) || model.givenHere(kept.name()))) {
+      // A loss that the case gives takes the place of the law.
+      return;
+    }
+    if (chosen.equals("none")) {
+      model.equation(PRESSURE_LOSS, name, out.p(), in.p());
+    } else if (!model.offDesign()) {
+      model.suggest(kept, 0.98, Rank.DETAIL);
+    } else if (chosen.equals("fraction")) {
+      model.equation(PRESSURE_LOSS, name, out.p(), kept.atReference().times(in.p()));
+    } else {
+      model.equation(PRESSURE_LOSS, name, in.p(), out.p().plus(quadratic(lost, in)));
+    }
+  }
+}

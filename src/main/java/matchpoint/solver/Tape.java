@@ -1,0 +1,253 @@
+package matchpoint.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expressions compiled to flat arrays. Each distinct operation has one slot, after those of its
+ * arguments, and evaluating it also gives its derivatives by them.
+ */
+final class Tape {
+  private record Key(Op op, List<Integer> arguments, double number, @Nullable Routine routine) {}
+
+  private static final class Call {
+    final Routine.Evaluator evaluator;
+    final double[] arguments;
+    final double[] results;
+    final double[] derivatives;
+
+    Call(Routine routine, int argumentCount) {
+      evaluator = routine.open();
+      arguments = new double[argumentCount];
+      results = new double[routine.results().size()];
+      derivatives = new double[argumentCount * results.length];
+    }
+  }
+
+  private final IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
+  private final Map<Key, Integer> shared = new HashMap<>();
+  private final Map<Integer, Variable> variables = new HashMap<>();
+  private final Aliases aliases;
+  private @Nullable Call[] calls = new Call[256];
+
+  /** The slot copied at the reference solution, or a result's distance from its call. */
+  private int[] source = new int[256];
+
+  int size;
+  Op[] op = new Op[256];
+  double[] value = new double[256];
+
+  /** A slot's arguments are the edges from its entry here to the next slot's. */
+  int[] firstEdge = new int[257];
+
+  int[] edge = new int[512];
+  double[] derivative = new double[512];
+
+  Tape(Aliases aliases) {
+    this.aliases = aliases;
+  }
+
+  int slot(Expr expr) {
+    Integer slot = slots.get(expr);
+    if (slot == null) {
+      slot = compile(expr);
+      slots.put(expr, slot);
+    }
+    return slot;
+  }
+
+  Variable variable(int slot) {
+    return Objects.requireNonNull(variables.get(slot));
+  }
+
+  private int compile(Expr expr) {
+    if (expr instanceof Variable variable) {
+      Variable leader = aliases.leader(variable);
+      if (leader != variable) {
+        return slot(leader);
+      }
+      int slot =
+          append(
+              Op.VARIABLE, List.of(), variable.reference == null ? -1 : slot(variable.reference));
+      variables.put(slot, variable);
+      return slot;
+    }
+    if (expr.op == Op.NAMED) {
+      return slot(expr.arguments.get(0));
+    }
+    if (expr.op == Op.INPUT) {
+      return append(Op.INPUT, List.of(), -1);
+    }
+    List<Integer> arguments = new ArrayList<>(expr.arguments.size());
+    for (Expr argument : expr.arguments) {
+      arguments.add(slot(argument));
+    }
+    Routine routine = expr.routine;
+    Key key = new Key(expr.op, arguments, routine == null ? expr.number : 0, routine);
+    Integer slot = shared.get(key);
+    if (slot == null) {
+      slot =
+          expr.op == Op.REFERENCE
+              ? append(Op.REFERENCE, List.of(), arguments.get(0))
+              : append(expr.op, arguments, -1);
+      value[slot] = expr.number;
+      shared.put(key, slot);
+      if (routine != null) {
+        calls[slot] = new Call(routine, arguments.size());
+        for (int result = 1; result < routine.results().size(); result++) {
+          append(Op.RESULT, arguments, result);
+        }
+      }
+    }
+    return routine == null ? slot : slot + (int) expr.number;
+  }
+
+  private int append(Op operation, List<Integer> arguments, int from) {
+    if (size == op.length) {
+      op = Arrays.copyOf(op, 2 * size);
+      value = Arrays.copyOf(value, 2 * size);
+      source = Arrays.copyOf(source, 2 * size);
+      calls = Arrays.copyOf(calls, 2 * size);
+      firstEdge = Arrays.copyOf(firstEdge, 2 * size + 1);
+    }
+    int next = firstEdge[size];
+    if (next + arguments.size() > edge.length) {
+      edge = Arrays.copyOf(edge, 2 * (next + arguments.size()));
+      derivative = Arrays.copyOf(derivative, edge.length);
+    }
+    for (int argument : arguments) {
+      edge[next++] = argument;
+    }
+    op[size] = operation;
+    source[size] = from;
+    firstEdge[size + 1] = next;
+    return size++;
+  }
+
+  /** The slots that these need, in order, without passing through those already done. */
+  int[] closure(int[] roots, IntPredicate done) {
+    Set<Integer> found = new HashSet<>();
+    for (int root : roots) {
+      collect(root, done, found);
+    }
+    int[] sorted = new int[found.size()];
+    int count = 0;
+    for (int slot : found) {
+      sorted[count++] = slot;
+    }
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  private void collect(int slot, IntPredicate done, Set<Integer> found) {
+    if (done.test(slot) || !found.add(slot)) {
+      return;
+    }
+    if (op[slot] == Op.RESULT) {
+      collect(slot - source[slot], done, found);
+    }
+    for (int e = firstEdge[slot]; e < firstEdge[slot + 1]; e++) {
+      collect(edge[e], done, found);
+    }
+  }
+
+  /** The slots of the variables that this one depends on. */
+  int[] variablesOf(int root) {
+    return filter(closure(new int[] {root}, slot -> false), slot -> op[slot] == Op.VARIABLE);
+  }
+
+  static int[] filter(int[] slots, IntPredicate wanted) {
+    int[] kept = new int[slots.length];
+    int count = 0;
+    for (int slot : slots) {
+      if (wanted.test(slot)) {
+        kept[count++] = slot;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  /** Evaluates everything at the reference solution, and freezes the references there. */
+  void freeze(Map<String, Double> reference) {
+    for (int slot = 0; slot < size; slot++) {
+      if (op[slot] == Op.VARIABLE) {
+        Variable variable = variable(slot);
+        value[slot] =
+            reference.getOrDefault(
+                variable.name(),
+                source[slot] < 0 ? variable.domain().typical() : value[source[slot]]);
+      } else if (op[slot] == Op.REFERENCE) {
+        value[slot] = value[source[slot]];
+      } else {
+        evaluate(slot);
+      }
+    }
+  }
+
+  void evaluate(int[] order) {
+    for (int slot : order) {
+      evaluate(slot);
+    }
+  }
+
+  private void evaluate(int slot) {
+    int e = firstEdge[slot];
+    int count = firstEdge[slot + 1] - e;
+    if (count == 0) {
+      return;
+    }
+    double a = value[edge[e]];
+    double b = count > 1 ? value[edge[e + 1]] : 0;
+    switch (op[slot]) {
+      case ADD, NUDGE -> binary(slot, e, a + b, 1, 1);
+      case SUBTRACT -> binary(slot, e, a - b, 1, -1);
+      case MULTIPLY -> binary(slot, e, a * b, b, a);
+      case DIVIDE -> {
+        double quotient = a / b;
+        binary(slot, e, quotient, 1 / b, -quotient / b);
+      }
+      case POWER -> {
+        double log = Math.log(a);
+        double power = Math.exp(b * log);
+        binary(slot, e, power, a == 0 ? 0 : b * power / a, a == 0 ? 0 : power * log);
+      }
+      case MIN -> binary(slot, e, Math.min(a, b), a <= b ? 1 : 0, a <= b ? 0 : 1);
+      case MAX -> binary(slot, e, Math.max(a, b), a >= b ? 1 : 0, a >= b ? 0 : 1);
+      case LOG -> unary(slot, e, Math.log(a), 1 / a);
+      case EXP -> unary(slot, e, Math.exp(a), Math.exp(a));
+      case SQRT -> unary(slot, e, Math.sqrt(a), a == 0 ? 0 : 0.5 / Math.sqrt(a));
+      case ABS -> unary(slot, e, Math.abs(a), a < 0 ? -1 : 1);
+      case CALL -> call(slot, e, Objects.requireNonNull(calls[slot]));
+      default -> {}
+    }
+  }
+
+  private void unary(int slot, int e, double result, double byArgument) {
+    value[slot] = result;
+    derivative[e] = byArgument;
+  }
+
+  private void binary(int slot, int e, double result, double byFirst, double bySecond) {
+    value[slot] = result;
+    derivative[e] = byFirst;
+    derivative[e + 1] = bySecond;
+  }
+
+  private void call(int slot, int e, Call call) {
+    for (int i = 0; i < call.arguments.length; i++) {
+      call.arguments[i] = value[edge[e + i]];
+    }
+    call.evaluator.evaluate(call.arguments, call.results, call.derivatives);
+    System.arraycopy(call.results, 0, value, slot, call.results.length);
+    System.arraycopy(call.derivatives, 0, derivative, e, call.derivatives.length);
+  }
+}
