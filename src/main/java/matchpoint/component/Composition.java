@@ -15,7 +15,7 @@ import matchpoint.units.Numbers;
 public final class Composition {
   private static final Pattern ENTRY =
       Pattern.compile(
-          "\\G[\\s,;]*+([A-Za-z][\\w-]*+)[\\s:=]++(-?\\d*+[.,]?\\d++(?:[eE]-?\\d++)?)\\s*+%?");
+          "\\G[\\s,;]*+([A-Za-z][\\w-]*+)[\\s:=]++(-?(?:\\d++(?:[.,]\\d++)?|\\.\\d++)(?:[eE]-?\\d++)?)\\s*+%?");
 
   private Composition() {}
 

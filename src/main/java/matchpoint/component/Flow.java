@@ -5,6 +5,8 @@ import matchpoint.solver.Expr;
 
 /** A stream, as the equations see it. */
 public interface Flow {
+  String id();
+
   Substance substance();
 
   Expr m();

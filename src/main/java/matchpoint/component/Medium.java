@@ -1,7 +1,10 @@
 package matchpoint.component;
 
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import matchpoint.fluid.GasMixture;
+import matchpoint.fluid.Species;
 
 /** What a port accepts. */
 public enum Medium {
@@ -21,6 +24,15 @@ public enum Medium {
 
   public String label() {
     return label;
+  }
+
+  /** The fluid that such a port gets when nothing else says. */
+  public Substance usualFluid() {
+    return switch (this) {
+      case GAS -> MixtureSubstance.of(GasMixture.DRY_AIR);
+      case FUEL -> MixtureSubstance.of(new GasMixture(Map.of(Species.CH4, 1.0)));
+      default -> WaterSubstance.WATER;
+    };
   }
 
   /** Whether some fluid suits both ports. */

@@ -142,14 +142,22 @@ public interface Model {
     }
   }
 
-  /** Holds the first of these that the design gave, or else the last; releases the others. */
-  default void holdOneOf(Expr... values) {
-    Expr held =
-        Arrays.stream(values)
+  /** Holds the first of these paths that the design gave, or else the last; releases the others. */
+  default void holdOneOf(String... paths) {
+    Arrays.stream(paths).forEach(path -> inherit(path, Inheritance.RELEASE));
+    inherit(
+        Arrays.stream(paths)
             .filter(this::givenAtDesign)
             .findFirst()
-            .orElse(values[values.length - 1]);
-    inherit(Inheritance.RELEASE, values);
-    inherit(Inheritance.HOLD, held);
+            .orElse(paths[paths.length - 1]),
+        Inheritance.HOLD);
+  }
+
+  /** An off-design law for a value, unless the case gives that value itself. */
+  default void law(EquationKind kind, String name, Expr value, Expr definition) {
+    inherit(Inheritance.NEVER, value);
+    if (offDesign() && !givenHere(value.name())) {
+      equation(kind, name, value, definition);
+    }
   }
 }

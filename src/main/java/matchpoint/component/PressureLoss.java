@@ -2,6 +2,7 @@ package matchpoint.component;
 
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 
+import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 import matchpoint.units.Quantity;
 
@@ -54,8 +55,15 @@ public final class PressureLoss {
   }
 
   public void build(Model model, Flow in, Flow out) {
-    Expr lost = model.value(drop, in.p().minus(out.p()));
-    Expr kept = model.value(ratio, out.p().over(in.p()));
+    build(model, in.p(), out.p(), in);
+  }
+
+  /** Between any two pressures, for this flow. */
+  public void build(Model model, Expr before, Expr after, Flow flow) {
+    Expr lost = model.value(drop, before.minus(after));
+    Expr kept = model.value(ratio, after.over(before));
+    model.whenGiven(lost, given -> new Equation(before, after.plus(given)));
+    model.whenGiven(kept, given -> new Equation(after, given.times(before)));
     model.inherit(Inheritance.NEVER, lost, kept);
     String chosen = model.option(law);
     if (chosen.equals("automatic")) {
@@ -67,13 +75,13 @@ public final class PressureLoss {
       return;
     }
     if (chosen.equals("none")) {
-      model.equation(PRESSURE_LOSS, name, out.p(), in.p());
+      model.equation(PRESSURE_LOSS, name, after, before);
     } else if (!model.offDesign()) {
       model.suggest(kept, 0.98, Rank.DETAIL);
     } else if (chosen.equals("fraction")) {
-      model.equation(PRESSURE_LOSS, name, out.p(), kept.atReference().times(in.p()));
+      model.equation(PRESSURE_LOSS, name, after, kept.atReference().times(before));
     } else {
-      model.equation(PRESSURE_LOSS, name, in.p(), out.p().plus(quadratic(lost, in)));
+      model.equation(PRESSURE_LOSS, name, before, after.plus(quadratic(lost, flow)));
     }
   }
 }

@@ -19,5 +19,7 @@ public enum Rank {
   /** The gas flow, from which all others usually follow. */
   GAS_FLOW,
   STEAM_FLOW,
-  OTHER_FLOW
+  OTHER_FLOW,
+  /** Any value of a stream, where no component has anything better to offer. */
+  LAST_RESORT
 }

@@ -1,6 +1,5 @@
 package matchpoint.component.map;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +7,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import matchpoint.component.Knots;
 import matchpoint.component.OptionException;
-import matchpoint.solver.Routine;
+import matchpoint.component.Surface;
+import matchpoint.solver.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compressor or turbine map: flow, pressure ratio and efficiency over corrected speed and an
  * auxiliary line, in the units of its source, with the point from which it is scaled to a design.
  */
-public final class TurboMap implements Routine {
+public final class TurboMap {
   public static final int FLOW = 0;
   public static final int RATIO = 1;
   public static final int EFFICIENCY = 2;
@@ -29,6 +29,7 @@ public final class TurboMap implements Routine {
   /** Pressure ratio over flow; null for a turbine, or where the map states none. */
   private final @Nullable List<MapPoint> statedSurge;
 
+  private final Surface surface;
   private final double scalingSpeed;
   private final double scalingLine;
 
@@ -42,6 +43,15 @@ public final class TurboMap implements Routine {
     this.speeds = speeds;
     this.lines = lines;
     this.points = points;
+    surface =
+        new Surface(
+            List.of("mapFlow", "mapRatio", "mapEfficiency"),
+            speeds,
+            lines,
+            (i, j) -> {
+              MapPoint point = points.get(i).get(j);
+              return new double[] {point.flow(), point.pressureRatio(), point.efficiency()};
+            });
     this.statedSurge = statedSurge;
     this.scalingSpeed = scalingSpeed;
     this.scalingLine = scalingLine;
@@ -106,7 +116,7 @@ public final class TurboMap implements Routine {
 
   public MapPoint at(double speed, double line) {
     double[] results = new double[3];
-    open().evaluate(new double[] {speed, line}, results, new double[6]);
+    surface.open().evaluate(new double[] {speed, line}, results, new double[6]);
     return new MapPoint(results[FLOW], results[RATIO], results[EFFICIENCY]);
   }
 
@@ -138,34 +148,8 @@ public final class TurboMap implements Routine {
     return statedSurge == null ? List.of() : statedSurge;
   }
 
-  @Override
-  public List<String> results() {
-    return List.of("mapFlow", "mapRatio", "mapEfficiency");
-  }
-
-  @Override
-  public Evaluator open() {
-    double[] bySpeed = new double[4];
-    double[] bySpeedSlope = new double[4];
-    double[] byLine = new double[4];
-    double[] byLineSlope = new double[4];
-    return (arguments, results, derivatives) -> {
-      int firstSpeed = speeds.weigh(arguments[0], bySpeed, bySpeedSlope);
-      int firstLine = lines.weigh(arguments[1], byLine, byLineSlope);
-      Arrays.fill(results, 0);
-      Arrays.fill(derivatives, 0);
-      for (int i = 0; i < speeds.span(); i++) {
-        for (int j = 0; j < lines.span(); j++) {
-          MapPoint point = point(firstSpeed + i, firstLine + j);
-          for (int k = 0; k < 3; k++) {
-            double entry =
-                k == FLOW ? point.flow() : k == RATIO ? point.pressureRatio() : point.efficiency();
-            results[k] += bySpeed[i] * byLine[j] * entry;
-            derivatives[2 * k] += bySpeedSlope[i] * byLine[j] * entry;
-            derivatives[2 * k + 1] += bySpeed[i] * byLineSlope[j] * entry;
-          }
-        }
-      }
-    };
+  /** One of {@link #FLOW}, {@link #RATIO} and {@link #EFFICIENCY}, as a formula. */
+  public Expr read(int what, Expr speed, Expr line) {
+    return Expr.call(surface, what, speed, line);
   }
 }

@@ -1,0 +1,82 @@
+package matchpoint.component.boundary;
+
+import static matchpoint.component.EquationKind.CHARACTERISTIC;
+
+import java.util.Optional;
+import matchpoint.component.ElementType;
+import matchpoint.component.Family;
+import matchpoint.component.Flow;
+import matchpoint.component.GasSubstance;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.Rank;
+import matchpoint.component.Substance;
+import matchpoint.component.Total;
+import matchpoint.component.Trace;
+
+/** A supply of any fluid. */
+public final class Source extends ElementType {
+  private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.ANY));
+  private final FluidChoice fluid =
+      new FluidChoice(
+          this,
+          "fluid",
+          "Automatic takes water, air, flue gas or methane, whichever suits the component that it feeds");
+
+  private final OptionSpec follows =
+      declare(
+          OptionSpec.text(
+              "follows",
+              OptionSpec.Kind.ELEMENT,
+              "A stream to whose flow its own flow and pressure stay proportional off-design, as those of cold reheat steam do",
+              ""));
+
+  public Source() {
+    super(
+        "source",
+        Family.BOUNDARY,
+        "Supplies a fluid. Give its flow and state on the stream that leaves it");
+  }
+
+  @Override
+  public Optional<Substance> supply(Model model) {
+    return Optional.of(fluid.supply(model, model.flow(outlet)));
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow out = model.flow(outlet);
+    boolean gas = out.substance() instanceof GasSubstance;
+    model.suggest(out.t(), Physics.CELSIUS + 15, Rank.SUPPLY);
+    model.suggest(
+        out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, gas ? Rank.DELIVERY : Rank.SUPPLY);
+    model.suggest(out.m(), gas ? 100 : 10, gas ? Rank.GAS_FLOW : Rank.OTHER_FLOW);
+    follow(model, out);
+    if (Trace.downstream(out, Trace.PASSIVE).stream()
+        .anyMatch(end -> end.port().name().equals("gasIn"))) {
+      model.contribute(Total.SUPPLIED_HEAT, Stack.heatAboveAmbient(model, out));
+    }
+  }
+
+  private void follow(Model model, Flow out) {
+    String name = model.option(follows);
+    Optional<Flow> leader = model.stream(name);
+    if (leader.isEmpty() && !name.isBlank()) {
+      model.refuse("follows \"" + name + "\", which is not a stream");
+    } else if (leader.isPresent()) {
+      model.law(
+          CHARACTERISTIC,
+          "flow follows",
+          out.m(),
+          out.m().atReference().times(leader.get().m().relative()));
+      model.law(
+          CHARACTERISTIC,
+          "pressure follows",
+          out.p(),
+          out.p().atReference().times(leader.get().m().relative()));
+    }
+  }
+}

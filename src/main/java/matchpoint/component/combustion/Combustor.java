@@ -1,0 +1,123 @@
+package matchpoint.component.combustion;
+
+import static matchpoint.component.EquationKind.CONTROL;
+import static matchpoint.component.EquationKind.ENERGY;
+import static matchpoint.component.Inheritance.FALLBACK;
+import static matchpoint.component.Inheritance.HOLD;
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Inheritance.RELEASE;
+import static matchpoint.component.Severity.WARNING;
+import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
+
+import matchpoint.component.ElementType;
+import matchpoint.component.End;
+import matchpoint.component.Family;
+import matchpoint.component.Firing;
+import matchpoint.component.Flow;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.PressureLoss;
+import matchpoint.component.Rank;
+import matchpoint.component.Service;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.solver.Expr;
+
+/** A gas turbine's combustor, or a duct burner. */
+public final class Combustor extends ElementType {
+  private final boolean duct;
+  private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.GAS));
+  private final PortSpec fuelInlet = declare(PortSpec.inlet("fuel", Medium.FUEL).in("fuel"));
+  private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.GAS));
+  private final OptionSpec mode;
+  private final Firing firing = new Firing(this);
+  private final ValueSpec temperatureRise =
+      declare(ValueSpec.of("temperatureRise", TEMPERATURE_DIFFERENCE, "From inlet to outlet"));
+  private final PressureLoss loss = new PressureLoss(this, "");
+
+  private Combustor(String name, String help, boolean duct) {
+    super(name, Family.COMBUSTION, help);
+    this.duct = duct;
+    mode =
+        declare(
+            duct
+                ? Service.option()
+                : OptionSpec.choice(
+                        "control",
+                        "Which value is given off-design. Where guide vanes hold a temperature, the first choice also means the net power",
+                        "firingTemperature",
+                        "netPower",
+                        "fuelFlow")
+                    .inAnyCase());
+  }
+
+  public static Combustor combustor() {
+    return new Combustor("combustor", "Burns fuel completely in compressed air", false);
+  }
+
+  public static Combustor ductBurner() {
+    return new Combustor(
+        "ductBurner", "Burns fuel in the oxygen that is left in exhaust gas", true);
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow in = model.flow(inlet);
+    Flow fuel = model.flow(fuelInlet);
+    Flow out = model.flow(outlet);
+    Firing.Built fire = firing.build(model, in, fuel, out);
+    model.equation(ENERGY, "energy", out.enthalpyFlow(), fire.released());
+    loss.build(model, in, out);
+    Expr rise = model.value(temperatureRise, out.t().minus(in.t()));
+    model.suggest(duct ? rise : out.t(), duct ? 100 : Physics.CELSIUS + 1200, Rank.CYCLE);
+    model.hint(fuel.m(), in.m().times(duct ? 0.003 : 0.02));
+    model.inherit(
+        RELEASE,
+        fire.heatInput(),
+        fire.airRatio(),
+        fire.oxygen(),
+        fire.dryOxygen(),
+        rise,
+        fuel.m(),
+        out.t());
+    if (!model.offDesign()) {
+      return;
+    }
+    if (!duct) {
+      govern(model, in, fuel, out);
+    } else if (Service.isOff(model, mode)) {
+      model.equation(CONTROL, "switched off", fuel.m(), Service.fading(model, fuel.m()));
+      model.inherit(NEVER, rise, fuel.m(), out.t());
+    } else {
+      model.holdOneOf(out.t().name(), rise.name(), fire.heatInput().name(), fuel.m().name());
+    }
+  }
+
+  private void govern(Model model, Flow in, Flow fuel, Flow out) {
+    boolean vanesHold =
+        Trace.upstream(in, Trace.ALL).stream()
+            .map(End::element)
+            .anyMatch(
+                element -> element.isA("compressor") && !element.chose("vaneControl", "fixed"));
+    String netPower = "plant.netPower";
+    model.inherit(netPower, RELEASE);
+    if (model.chose(mode, "fuelFlow")) {
+      model.inherit(HOLD, fuel.m());
+    } else if (model.chose(mode, "netPower") || vanesHold) {
+      model.inherit(netPower, HOLD);
+      model.inherit(FALLBACK, fuel.m());
+    } else {
+      model.inherit(HOLD, out.t());
+    }
+    Expr excess = out.t().minus(out.t().atReference());
+    model.check(
+        WARNING,
+        excess.negated().plus(0.5),
+        "is overfired: {} is {} above its design temperature",
+        out.t(),
+        model.reading(TEMPERATURE_DIFFERENCE, excess));
+  }
+}

@@ -1,0 +1,167 @@
+package matchpoint.component.combustion;
+
+import static matchpoint.component.EquationKind.ENERGY;
+import static matchpoint.component.EquationKind.HEAT_TRANSFER;
+import static matchpoint.component.Inheritance.FALLBACK;
+import static matchpoint.component.Inheritance.HOLD;
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Inheritance.RELEASE;
+import static matchpoint.component.Severity.ERROR;
+import static matchpoint.units.Quantity.AREA;
+import static matchpoint.units.Quantity.HEAT_FLUX;
+import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
+import static matchpoint.units.Quantity.TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchpoint.component.ElementType;
+import matchpoint.component.Family;
+import matchpoint.component.Firing;
+import matchpoint.component.Flow;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.PressureLoss;
+import matchpoint.component.Rank;
+import matchpoint.component.Total;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.component.heat.Drum;
+import matchpoint.solver.Equation;
+import matchpoint.solver.Expr;
+
+/** The furnace of a fired boiler, with its radiant walls and drum. */
+public final class Furnace extends ElementType {
+  /** K: the temperature above which the exit law counts the heat brought in. */
+  private static final double LAW_BASE = Physics.CELSIUS + 20;
+
+  private final PortSpec airInlet = declare(PortSpec.inlet("airIn", Medium.GAS).in("gas"));
+  private final PortSpec fuelInlet = declare(PortSpec.inlet("fuel", Medium.FUEL).in("fuel"));
+  private final PortSpec gasOutlet = declare(PortSpec.outlet("gasOut", Medium.GAS).in("gas"));
+  private final Drum drum = new Drum(this);
+  private final OptionSpec law =
+      declare(
+          OptionSpec.choice(
+              "law",
+              "Radiant scales the duty with the fuel heat and the flame's fourth power. ExitTemperature is an empirical law of the heat per kg of gas and per m² of wall",
+              "radiant",
+              "exitTemperature"));
+  private final OptionSpec control =
+      declare(
+          OptionSpec.choice(
+                  "control",
+                  "Which value is given off-design. The boiler follows the turbine with the first two, and the turbine follows the boiler with the fuel",
+                  "steamFlow",
+                  "netPower",
+                  "fuelFlow")
+              .inAnyCase());
+  private final Firing firing = new Firing(this);
+  private final ValueSpec flameTemperature =
+      declare(
+          ValueSpec.of("flameTemperature", TEMPERATURE, "Adiabatic, without dissociation")
+              .resultOnly());
+  private final ValueSpec radiantSurface =
+      declare(ValueSpec.of("radiantSurface", AREA, "Of the walls").positive());
+  private final ValueSpec heatFlux =
+      declare(ValueSpec.of("heatFlux", HEAT_FLUX, "The mean, into the walls").positive());
+  private final ValueSpec draught =
+      declare(ValueSpec.of("draught", PRESSURE_DIFFERENCE, "Ambient less furnace pressure"));
+  private final PressureLoss loss = new PressureLoss(this, "air");
+
+  public Furnace() {
+    super(
+        "furnace",
+        Family.COMBUSTION,
+        "Burns fuel between walls that raise steam. Off-design its controls hold the flue-gas oxygen and the draught");
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow air = model.flow(airInlet);
+    Flow fuel = model.flow(fuelInlet);
+    Flow gas = model.flow(gasOutlet);
+    Drum.Built water = drum.build(model);
+    Firing.Built fire = firing.build(model, air, fuel, gas);
+    model.equation(ENERGY, "energy", gas.enthalpyFlow().plus(water.duty()), fire.released());
+    loss.build(model, air, gas);
+    model.contribute(Total.USEFUL_HEAT, water.duty());
+    model.contribute(Total.FURNACE_HEAT, fire.heatInput());
+    Expr flameEnthalpy = fire.released().over(gas.trickle());
+    Expr flame = model.value(flameTemperature, gas.substance().temperature(gas.p(), flameEnthalpy));
+    if (model.chose(law, "exitTemperature")) {
+      exitLaw(model, gas, flameEnthalpy, water.duty());
+    } else if (model.offDesign()) {
+      Expr radiation = flame.pow(4).minus(water.boiling().pow(4));
+      model.equation(
+          HEAT_TRANSFER,
+          "radiation",
+          water.duty().relative(),
+          fire.heatInput().relative().times(radiation.relative()));
+    }
+    Expr suction = model.value(draught, model.ambient().pressure().minus(gas.p()));
+    model.whenGiven(
+        suction, given -> new Equation(model.ambient().pressure(), gas.p().plus(given)));
+    model.check(
+        ERROR,
+        gas.t().minus(water.boiling()),
+        "is impossible: its gas would leave at {}, colder than its walls",
+        gas.t());
+
+    model.suggest(fire.airRatio(), 1.15, Rank.PERFORMANCE);
+    model.suggest(suction, 50, Rank.CYCLE);
+    model.suggest(water.pressure(), 120 * Physics.BAR, Rank.CYCLE);
+    model.suggest(water.steam().m(), 50, Rank.GAS_FLOW);
+    model.hint(gas.t(), Expr.of(1450));
+    model.hint(fire.heatInput(), water.steam().m().times(3e6));
+    inherit(model, fire, water, suction);
+  }
+
+  private void exitLaw(Model model, Flow gas, Expr flameEnthalpy, Expr duty) {
+    Expr surface = model.variable(radiantSurface);
+    Expr perKilogram =
+        flameEnthalpy
+            .minus(gas.substance().enthalpy(gas.p(), Expr.of(LAW_BASE)))
+            .over(1000)
+            .named("hg");
+    Expr perArea = perKilogram.times(gas.m()).over(surface).named("q");
+    Expr resistance =
+        perKilogram
+            .pow(0.15)
+            .times(2.52)
+            .over(perArea.sqrt())
+            .plus(Expr.of(1164).over(perKilogram));
+    model.equation(
+        HEAT_TRANSFER, "exit temperature", gas.t(), Expr.of(1000).over(resistance).plus(LAW_BASE));
+    Expr flux = model.value(heatFlux, duty.over(surface));
+    model.hint(perArea, Expr.of(400));
+    model.inherit(HOLD, surface);
+    model.inherit(NEVER, flux);
+  }
+
+  private void inherit(Model model, Firing.Built fire, Drum.Built water, Expr suction) {
+    Flow fuel = model.flow(fuelInlet);
+    Flow gas = model.flow(gasOutlet);
+    model.holdOneOf(fire.airRatio().name(), fire.dryOxygen().name(), fire.oxygen().name());
+    model.inherit(model.givenAtDesign(suction) ? HOLD : FALLBACK, suction);
+    model.inherit(
+        RELEASE, gas.t(), water.duty(), fire.heatInput(), fuel.m(), model.flow(airInlet).m());
+    if (Trace.first(Trace.downstream(water.steam(), Trace.PASSIVE), "steamTurbine").isPresent()) {
+      model.inherit(RELEASE, water.pressure());
+    }
+    List<String> steamFlows =
+        new ArrayList<>(
+            Trace.downstream(water.steam(), Trace.PASSIVE).stream()
+                .map(end -> end.flow().m().name())
+                .toList());
+    steamFlows.add(water.steam().m().name());
+    steamFlows.forEach(path -> model.inherit(path, RELEASE));
+    model.inherit("plant.netPower", RELEASE);
+    switch (model.option(control)) {
+      case "netPower" -> model.inherit("plant.netPower", HOLD);
+      case "fuelFlow" -> model.inherit(HOLD, fuel.m());
+      default -> model.holdOneOf(steamFlows.toArray(String[]::new));
+    }
+  }
+}

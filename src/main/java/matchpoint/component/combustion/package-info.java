@@ -1,0 +1,5 @@
+/** Combustors, duct burners and the furnace. */
+@NullMarked
+package matchpoint.component.combustion;
+
+import org.jspecify.annotations.NullMarked;

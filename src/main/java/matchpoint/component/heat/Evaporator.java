@@ -1,0 +1,114 @@
+package matchpoint.component.heat;
+
+import static matchpoint.component.EquationKind.ENERGY;
+import static matchpoint.component.Inheritance.ASK;
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Inheritance.RELEASE;
+import static matchpoint.component.Severity.ERROR;
+import static matchpoint.units.Quantity.TEMPERATURE;
+import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchpoint.component.Balances;
+import matchpoint.component.ElementType;
+import matchpoint.component.End;
+import matchpoint.component.Family;
+import matchpoint.component.Flow;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.PressureLoss;
+import matchpoint.component.Rank;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.solver.Expr;
+
+/** A boiling bank with its drum. */
+public final class Evaporator extends ElementType {
+  private final PortSpec gasInlet = declare(PortSpec.inlet("gasIn", Medium.GAS).in("gas"));
+  private final PortSpec gasOutlet = declare(PortSpec.outlet("gasOut", Medium.GAS).in("gas"));
+  private final Drum drum = new Drum(this);
+  private final ValueSpec pinch =
+      declare(ValueSpec.of("pinch", TEMPERATURE_DIFFERENCE, "The gas outlet less saturation"));
+  private final Conductance conductance = new Conductance(this);
+  private final ValueSpec gasExponent = declare(Conductance.exponent("gasExponent", "gas"));
+  private final PressureLoss gasLoss = new PressureLoss(this, "gas");
+
+  public Evaporator() {
+    super(
+        "evaporator",
+        Family.HEAT,
+        "Boils water with flue gas. Its mean difference takes the water at saturation throughout");
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow gasIn = model.flow(gasInlet);
+    Flow gasOut = model.flow(gasOutlet);
+    Drum.Built water = drum.build(model);
+    Balances.mass(model, "gas mass", List.of(gasIn), List.of(gasOut));
+    gasLoss.build(model, gasIn, gasOut);
+    Expr givenOff = Balances.heatGivenOff(List.of(gasIn), gasOut);
+    model.equation(ENERGY, "energy", water.duty(), givenOff);
+    model.gains(Expr.ZERO, true);
+    Expr closest = model.value(pinch, gasOut.t().minus(water.boiling()));
+    Expr widest = gasIn.t().minus(water.boiling());
+    conductance.build(
+        model,
+        Zones.single(water.duty(), closest, widest),
+        water.duty(),
+        Conductance.flowFactor(gasIn, model.setting(gasExponent)));
+    GasPath.account(model, gasIn, gasOut, water.duty());
+
+    model.check(
+        ERROR,
+        widest,
+        "makes no steam: its gas arrives at {}, and water boils at {}",
+        gasIn.t(),
+        model.reading(TEMPERATURE, water.boiling()));
+    model.check(
+        ERROR,
+        closest.plus(model.offDesign() ? 1e-4 : -1e-6).max(widest.negated()),
+        "is impossible: its pinch is {}, and must be above zero",
+        closest);
+    model.suggest(closest, 12, Rank.PERFORMANCE);
+    model.suggest(water.pressure(), typicalPressure(gasIn, gasOut), Rank.CYCLE);
+    model.hint(water.steam().m(), gasIn.m().times(0.1));
+    model.inherit(NEVER, closest);
+    leaveToTheSurface(model, water);
+  }
+
+  /** By its place among the pressure levels of its gas path. */
+  private static double typicalPressure(Flow gasIn, Flow gasOut) {
+    int before = Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator");
+    int after = Trace.count(Trace.downstream(gasOut, Trace.PASSIVE), "evaporator");
+    double highest = before + after == 0 ? 40 : before + after == 1 ? 80 : 120;
+    return Physics.BAR
+        * Math.rint(
+            highest * Math.pow(5 / highest, before == 0 ? 0 : before / (double) (before + after)));
+  }
+
+  /** Off-design the surface decides the steam flow, and a turbine or the user its pressure. */
+  private static void leaveToTheSurface(Model model, Drum.Built water) {
+    List<End> line =
+        new ArrayList<>(
+            Trace.downstream(
+                water.steam(), element -> Trace.PASSIVE.test(element) && !element.isA("splitter")));
+    line.addAll(
+        Trace.upstream(
+            water.feed(), element -> Trace.PASSIVE.test(element) && !element.isA("splitter")));
+    model.inherit(RELEASE, water.duty());
+    line.forEach(end -> model.inherit(RELEASE, end.flow().m()));
+    boolean turbineFollows =
+        Trace.first(Trace.downstream(water.steam(), Trace.PASSIVE), "steamTurbine").isPresent();
+    model.inherit(turbineFollows ? RELEASE : ASK, water.pressure());
+    if (!turbineFollows) {
+      Trace.downstream(
+              water.steam(), element -> Trace.PASSIVE.test(element) && !element.isA("valve"))
+          .forEach(end -> model.inherit(ASK, end.flow().p()));
+      model.inherit(ASK, water.feed().p());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package matchpoint.component.heat;
+
+import static matchpoint.component.EquationKind.CONTROL;
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.units.Quantity.POWER;
+import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
+
+import java.util.Arrays;
+import java.util.List;
+import matchpoint.component.Balances;
+import matchpoint.component.ElementType;
+import matchpoint.component.End;
+import matchpoint.component.Family;
+import matchpoint.component.Flow;
+import matchpoint.component.GasSubstance;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.PressureLoss;
+import matchpoint.component.Rank;
+import matchpoint.component.Service;
+import matchpoint.component.Total;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.solver.Equation;
+import matchpoint.solver.Expr;
+
+/** A plain input or removal of heat. */
+public final class Heater extends ElementType {
+  private final boolean heats;
+  private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.ANY));
+  private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.ANY));
+  private final OptionSpec service = declare(Service.option());
+  private final ValueSpec duty;
+  private final ValueSpec change;
+  private final PressureLoss loss;
+
+  private Heater(String name, String help, boolean heats) {
+    super(name, Family.HEAT, help);
+    this.heats = heats;
+    duty =
+        declare(
+            ValueSpec.of("duty", POWER, heats ? "The heat put in" : "The heat taken out")
+                .atLeast(0));
+    change =
+        declare(
+            ValueSpec.of(
+                heats ? "temperatureRise" : "temperatureFall",
+                TEMPERATURE_DIFFERENCE,
+                "From inlet to outlet"));
+    loss = new PressureLoss(this, "");
+  }
+
+  public static Heater heater() {
+    return new Heater(
+        "heater",
+        "Puts heat into a fluid, as a plain boiler or reheater does. It counts as heat input",
+        true);
+  }
+
+  public static Heater cooler() {
+    return new Heater("cooler", "Takes heat out of a fluid", false);
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow in = model.flow(inlet);
+    Flow out = model.flow(outlet);
+    Balances.mass(model, in, out);
+    loss.build(model, in, out);
+    Expr rise = out.h().minus(in.h());
+    Expr heat = model.value(duty, in.m().times(heats ? rise : in.h().minus(out.h())));
+    model.whenGiven(
+        heat,
+        given -> new Equation(in.trickle().times(heats ? rise : in.h().minus(out.h())), given));
+    Expr kelvins = model.value(change, heats ? out.t().minus(in.t()) : in.t().minus(out.t()));
+    model.gains(heats ? heat : heat.negated(), false);
+    if (heats) {
+      model.contribute(Total.HEAT_INPUT, heat);
+    }
+    suggest(model, out, kelvins);
+    String[] outletStates = {out.id() + ".quality", out.h().name(), kelvins.name(), out.t().name()};
+    if (Service.isOff(model, service)) {
+      model.equation(CONTROL, "switched off", out.h(), in.h().plus(Service.fading(model, rise)));
+      model.inherit(NEVER, heat);
+      Arrays.stream(outletStates).forEach(path -> model.inherit(path, NEVER));
+    } else if (!model.givenAtDesign(heat)
+        || Arrays.stream(outletStates).anyMatch(model::givenAtDesign)) {
+      model.holdOneOf(outletStates);
+    }
+  }
+
+  private void suggest(Model model, Flow out, Expr kelvins) {
+    List<End> after =
+        Trace.downstream(out, element -> Trace.PASSIVE.test(element) && !element.isA("heater"));
+    if (heats && Trace.first(after, "steamTurbine", "gasTurbine").isPresent()) {
+      model.suggest(
+          out.t(),
+          Physics.CELSIUS + (out.substance() instanceof GasSubstance ? 850 : 540),
+          Rank.CYCLE);
+    } else if (!heats && Trace.first(after, "compressor").isPresent()) {
+      model.suggest(out.t(), Physics.CELSIUS + 35, Rank.CYCLE);
+    } else {
+      model.suggest(kelvins, heats ? 30 : 10, Rank.DETAIL);
+    }
+  }
+}

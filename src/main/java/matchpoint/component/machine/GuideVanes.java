@@ -1,0 +1,89 @@
+package matchpoint.component.machine;
+
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Severity.ERROR;
+import static matchpoint.units.Quantity.FRACTION;
+
+import java.util.List;
+import java.util.Optional;
+import matchpoint.component.Control;
+import matchpoint.component.ElementType;
+import matchpoint.component.End;
+import matchpoint.component.Flow;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.solver.Expr;
+
+/** A compressor's inlet guide vanes, and the temperature that they may hold. */
+final class GuideVanes {
+  private final OptionSpec control;
+  private final ValueSpec vanes;
+  private final ValueSpec minVanes;
+
+  GuideVanes(ElementType type) {
+    control =
+        type.declare(
+            OptionSpec.choice(
+                    "vaneControl",
+                    "Off-design, the vanes stay as given, or close to hold a temperature of the gas turbine, down to their stop",
+                    "fixed",
+                    "firingTemperature",
+                    "exhaustTemperature")
+                .inAnyCase());
+    vanes =
+        type.declare(
+            ValueSpec.of("vanes", FRACTION, "The guide vanes' factor on flow; 100 % is open")
+                .between(0.05, 1)
+                .byDefault("100 %"));
+    minVanes =
+        type.declare(
+            ValueSpec.of("minVanes", FRACTION, "The closed stop of the vanes")
+                .between(0.05, 1)
+                .byDefault("70 %"));
+  }
+
+  /** The vane factor, over that at design. */
+  Expr build(Model model, Flow delivery) {
+    Expr stop = model.setting(minVanes);
+    Expr position = model.variable(vanes);
+    model.check(
+        ERROR,
+        position.minus(stop).plus(1e-6),
+        "would have to close its vanes to {}, beyond their stop at {}",
+        position,
+        stop);
+    if (model.offDesign() && !model.chose(control, "fixed")) {
+      List<End> path = Trace.downstream(delivery, Trace.ALL);
+      Optional<End> place =
+          model.chose(control, "firingTemperature")
+              ? Trace.first(path, "combustor", "heater")
+              : path.stream()
+                  .filter(
+                      end ->
+                          end.element().isA("gasTurbine")
+                              && Trace.count(
+                                      Trace.downstream(end.element().flow("out"), Trace.PASSIVE),
+                                      "gasTurbine")
+                                  == 0)
+                  .findFirst();
+      if (place.isEmpty()) {
+        model.refuse("has vanes that hold a temperature, but no combustor and turbine follow it");
+      } else {
+        model.inherit(NEVER, position);
+        model.control(
+            new Control(
+                position,
+                stop,
+                Expr.ONE,
+                place.get().element().flow("out").t().name(),
+                false,
+                "at the closed stop of its vanes",
+                "at the open stop of its vanes",
+                false));
+      }
+    }
+    return position.relative();
+  }
+}

@@ -1,0 +1,153 @@
+package matchpoint.component.piping;
+
+import static matchpoint.component.EquationKind.ENERGY;
+import static matchpoint.component.EquationKind.PRESSURE_LOSS;
+import static matchpoint.component.Inheritance.HOLD;
+import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Severity.WARNING;
+import static matchpoint.units.Quantity.LENGTH;
+import static matchpoint.units.Quantity.NUMBER;
+import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
+import static matchpoint.units.Quantity.VELOCITY;
+
+import matchpoint.component.Balances;
+import matchpoint.component.ElementType;
+import matchpoint.component.Family;
+import matchpoint.component.Flow;
+import matchpoint.component.LiquidSubstance;
+import matchpoint.component.Medium;
+import matchpoint.component.Model;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.Physics;
+import matchpoint.component.PortSpec;
+import matchpoint.component.Rank;
+import matchpoint.component.Trace;
+import matchpoint.component.ValueSpec;
+import matchpoint.component.WaterSubstance;
+import matchpoint.solver.Expr;
+
+/** A pipe with real geometry. */
+public final class Pipe extends ElementType {
+  private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.ANY));
+  private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.ANY));
+  private final OptionSpec exit =
+      declare(
+          OptionSpec.choice(
+              "exit",
+              "Whether the velocity head is lost at its end, as on entering a tank",
+              "kept",
+              "lost"));
+  private final ValueSpec length =
+      declare(ValueSpec.of("length", LENGTH, "Along the pipe").atLeast(0).byDefault("20 m"));
+  private final ValueSpec diameter =
+      declare(ValueSpec.of("diameter", LENGTH, "Inside").between(1e-4, 100));
+  private final ValueSpec roughness =
+      declare(
+          ValueSpec.of("roughness", LENGTH, "Of the wall").between(0, 0.05).byDefault("0.044 mm"));
+  private final ValueSpec rise =
+      declare(
+          ValueSpec.of("rise", LENGTH, "The height of the outlet above the inlet")
+              .byDefault("0 m"));
+  private final ValueSpec localLosses =
+      declare(
+          ValueSpec.of("localLosses", NUMBER, "The sum of K for bends and fittings")
+              .atLeast(0)
+              .byDefault("0"));
+  private final ValueSpec frictionFactor =
+      declare(
+          ValueSpec.of("frictionFactor", NUMBER, "Darcy's; by Colebrook unless it is given")
+              .positive());
+  private final ValueSpec velocity = declare(ValueSpec.of("velocity", VELOCITY, "At the inlet"));
+  private final ValueSpec reynolds =
+      declare(ValueSpec.of("reynolds", NUMBER, "The Reynolds number").resultOnly());
+  private final ValueSpec localHead =
+      declare(ValueSpec.of("localHead", LENGTH, "The head lost in bends and fittings"));
+  private final ValueSpec lostHead =
+      declare(ValueSpec.of("lostHead", LENGTH, "The head lost in all"));
+  private final ValueSpec pressureDrop =
+      declare(
+          ValueSpec.of(
+              "pressureDrop", PRESSURE_DIFFERENCE, "Inlet less outlet pressure, with the rise"));
+
+  public Pipe() {
+    super(
+        "pipe",
+        Family.PIPING,
+        "Loses pressure by Darcy-Weisbach friction, local losses and its rise, with the density at its inlet");
+  }
+
+  @Override
+  public void build(Model model) {
+    Flow in = model.flow(inlet);
+    Flow out = model.flow(outlet);
+    Expr bore = model.variable(diameter);
+    Expr speed =
+        model.value(velocity, in.trickle().times(in.v()).over(bore.squared().times(Math.PI / 4)));
+    Expr number =
+        model.value(
+            reynolds,
+            speed.abs().times(bore).over(in.v().times(in.substance().viscosity(in.p(), in.h()))));
+    boolean stated =
+        model.givenAtDesign(model.path(frictionFactor.name()))
+            || model.givenHere(model.path(frictionFactor.name()));
+    Expr colebrook = Friction.factor(number, model.setting(roughness).over(bore));
+    Expr friction =
+        stated ? model.variable(frictionFactor, colebrook) : model.value(frictionFactor, colebrook);
+    Expr velocityHead = speed.times(speed.abs()).over(2 * Physics.GRAVITY);
+    Expr local = model.value(localHead, model.setting(localLosses).times(velocityHead));
+    Expr lost =
+        model.value(
+            lostHead,
+            friction
+                .times(model.setting(length))
+                .over(bore)
+                .plus(model.chose(exit, "lost") ? 1 : 0)
+                .times(velocityHead)
+                .plus(local));
+    Expr lift = model.setting(rise).times(Physics.GRAVITY);
+    Expr drop = model.value(pressureDrop, in.p().minus(out.p()));
+
+    Balances.mass(model, in, out);
+    model.equation(ENERGY, "energy", in.h(), out.h().plus(lift));
+    model.equation(
+        PRESSURE_LOSS,
+        "Darcy-Weisbach",
+        in.p(),
+        out.p().plus(lost.times(Physics.GRAVITY).plus(lift).over(in.v())));
+    model.gains(in.m().times(lift).negated(), true);
+    model.hint(out.p(), in.p());
+    model.hint(out.h(), in.h());
+    boolean liquid =
+        in.substance() instanceof LiquidSubstance
+            || Trace.first(
+                    Trace.upstream(in, Trace.LINES),
+                    "pump",
+                    "tank",
+                    "condenser",
+                    "deaerator",
+                    "economiser",
+                    "feedwaterHeater")
+                .isPresent()
+            || Trace.first(Trace.downstream(out, Trace.LINES), "pump", "tank", "economiser")
+                .isPresent();
+    model.suggest(
+        speed,
+        liquid
+                || in.from()
+                    .map(
+                        end ->
+                            end.element().isA("source") && in.substance() == WaterSubstance.WATER)
+                    .orElse(false)
+            ? 2
+            : 25,
+        Rank.PERFORMANCE);
+    model.inherit(HOLD, bore);
+    model.inherit(stated ? HOLD : NEVER, friction);
+    model.inherit(NEVER, speed, local, lost, drop);
+    model.check(
+        WARNING,
+        drop.over(in.p()).negated().plus(0.2).max(in.v().negated().plus(0.002)),
+        "loses {} of a compressible flow, too much to take its density as constant",
+        drop);
+  }
+}
