@@ -1,0 +1,285 @@
+package matchpoint.matching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import matchpoint.component.Flow;
+import matchpoint.component.PortSpec;
+import matchpoint.component.Severity;
+import matchpoint.component.ValueSpec;
+import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
+import matchpoint.units.Unit;
+import matchpoint.units.UnitSystem;
+
+/** Judges a converged solution: what each component checks, the ranges, and the three balances. */
+final class Audit {
+  /** A flow below this share of the largest is none. */
+  private static final double DEAD = 1e-8;
+
+  private static final double BALANCE = 1e-6;
+
+  /** J/(kg K) of mixed flow; IF97's phases agree on entropy only to about this. */
+  private static final double ENTROPY_SLACK = 0.1;
+
+  private record Line(String id, int m, int h, int s, int t) {}
+
+  private record Part(
+      String id,
+      List<Line> inlets,
+      List<Line> outlets,
+      List<Line> needed,
+      int gain,
+      int lost,
+      boolean adiabatic) {}
+
+  private record Rule(
+      Check check, int margin, int[] readings, List<Quantity> quantities, boolean alsoWhenDead) {}
+
+  private record Bounded(Value value, int place) {}
+
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final List<Bounded> bounded = new ArrayList<>();
+
+  Audit(Assembly assembly, Controls controls, Outputs outputs) {
+    Map<Flow, Line> byStream = new HashMap<>();
+    for (StreamModel stream : assembly.streams.values()) {
+      lines.add(
+          new Line(
+              stream.id(),
+              outputs.place(stream.m()),
+              outputs.place(stream.h()),
+              outputs.place(stream.s()),
+              outputs.place(stream.t())));
+      byStream.put(stream, lines.get(lines.size() - 1));
+    }
+    for (ElementModel element : assembly.elements.values()) {
+      Function<Stream<? extends Flow>, List<Line>> of =
+          flows -> flows.map(flow -> Objects.requireNonNull(byStream.get(flow))).toList();
+      // A junction still works with one of its branches dead.
+      Stream<Flow> needed =
+          element.type().ports().stream()
+              .filter(
+                  port ->
+                      port.role() == PortSpec.Role.INLET
+                          && !port.optional()
+                          && !element.isA("mixer")
+                          && !List.of("spray", "fuel").contains(port.name()))
+              .map(element::flow);
+      List<StreamModel> inlets = element.streams(PortSpec.Role.INLET);
+      List<StreamModel> outlets = element.streams(PortSpec.Role.OUTLET);
+      boolean comparable =
+          outlets.stream()
+                  .allMatch(
+                      out -> inlets.stream().anyMatch(in -> in.substance() == out.substance()))
+              && inlets.stream()
+                  .allMatch(
+                      in -> outlets.stream().anyMatch(out -> in.substance() == out.substance()));
+      parts.add(
+          new Part(
+              element.id(),
+              of.apply(inlets.stream()),
+              of.apply(outlets.stream()),
+              of.apply(needed),
+              outputs.place(element.gain),
+              outputs.place(element.lostMass),
+              element.adiabatic && comparable));
+    }
+    parts.removeIf(part -> part.inlets.isEmpty() || part.outlets.isEmpty());
+    assembly.checks.forEach(check -> rules.add(rule(assembly, check, outputs, false)));
+    controls.checks.forEach(check -> rules.add(rule(assembly, check, outputs, true)));
+    for (Value value : assembly.values.values()) {
+      if (value.role != Value.Role.SETTING
+          && !assembly.streams.containsKey(value.element)
+          && (Double.isFinite(value.spec.min()) || Double.isFinite(value.spec.max()))) {
+        bounded.add(new Bounded(value, outputs.place(value.expr)));
+      }
+    }
+  }
+
+  private static Rule rule(Assembly assembly, Check check, Outputs outputs, boolean alsoWhenDead) {
+    List<Quantity> quantities =
+        check.readings().stream()
+            .map(reading -> Objects.requireNonNull(assembly.quantities.get(reading), check.text()))
+            .toList();
+    return new Rule(
+        check,
+        outputs.place(check.margin()),
+        outputs.places(check.readings()),
+        quantities,
+        alsoWhenDead);
+  }
+
+  /** Errors first. Where only part was solved, whatever reads NaN is passed over. */
+  List<Finding> findings(double[] numbers, boolean complete) {
+    double largest = 0;
+    for (Line line : lines) {
+      largest = Math.abs(numbers[line.m]) > largest ? Math.abs(numbers[line.m]) : largest;
+    }
+    double none = Math.max(DEAD * largest, 1e-9);
+    List<String> dead = new ArrayList<>();
+    Set<String> idle = new HashSet<>();
+    for (Line line : lines) {
+      if (Math.abs(numbers[line.m]) <= none) {
+        dead.add(line.id);
+      }
+    }
+    if (!dead.isEmpty()) {
+      idle.addAll(dead);
+      parts.stream()
+          .filter(part -> part.needed.stream().anyMatch(line -> dead.contains(line.id)))
+          .forEach(part -> idle.add(part.id));
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (numbers[rule.margin] < 0 && (rule.alsoWhenDead || !idle.contains(rule.check.element()))) {
+        findings.add(describe(rule, numbers));
+      }
+    }
+    reversedFlows(numbers, none, findings);
+    ranges(numbers, largest, idle, findings);
+    if (complete && !hasErrors(findings)) {
+      lines.stream()
+          .filter(line -> !Double.isFinite(numbers[line.t]))
+          .forEach(
+              line ->
+                  findings.add(
+                      Finding.error(
+                          line.id + " is in a state beyond the range of its fluid's data.",
+                          line.id)));
+      parts.forEach(part -> balances(part, numbers, none, idle, findings));
+    }
+    if (complete && dead.size() == lines.size() && !dead.isEmpty()) {
+      findings.add(Finding.error("Nothing flows anywhere in the plant."));
+    } else if (!dead.isEmpty()) {
+      findings.add(
+          new Finding(
+              Severity.INFO,
+              "Nothing flows in " + Diagnosis.list(dead, "and") + ".",
+              dead,
+              List.of()));
+    }
+    findings.sort(Comparator.comparing(Finding::severity));
+    return findings;
+  }
+
+  static boolean hasErrors(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+  }
+
+  private static Finding describe(Rule rule, double[] numbers) {
+    StringBuilder text = new StringBuilder(rule.check.text());
+    int at = 0;
+    for (int i = 0; i < rule.readings.length; i++) {
+      at = text.indexOf("{}", at);
+      text.replace(at, at + 2, show(numbers[rule.readings[i]], rule.quantities.get(i)));
+    }
+    return new Finding(
+        rule.check.severity(),
+        rule.check.element() + " " + text + ".",
+        List.of(rule.check.element()),
+        List.of());
+  }
+
+  static String show(double si, Quantity quantity) {
+    Unit unit = UnitSystem.METRIC.unit(quantity);
+    return (Numbers.format(unit.fromSi(si), 4) + " " + unit.symbol()).strip();
+  }
+
+  private void reversedFlows(double[] numbers, double none, List<Finding> findings) {
+    List<Line> reversed = lines.stream().filter(line -> numbers[line.m] < -none).toList();
+    if (!reversed.isEmpty()) {
+      List<String> ids = reversed.stream().map(Line::id).toList();
+      findings.add(
+          new Finding(
+              Severity.ERROR,
+              Diagnosis.list(ids, "and")
+                  + " would flow backwards ("
+                  + ids.get(0)
+                  + ": "
+                  + show(numbers[reversed.get(0).m], Quantity.MASS_FLOW)
+                  + ").",
+              ids,
+              List.of()));
+    }
+  }
+
+  private void ranges(
+      double[] numbers, double largestFlow, Set<String> idle, List<Finding> findings) {
+    for (Bounded each : bounded) {
+      ValueSpec spec = each.value.spec;
+      double number = numbers[each.place];
+      double slack =
+          switch (spec.quantity()) {
+            case POWER -> 1e-2 * largestFlow;
+            case PRESSURE_DIFFERENCE -> 0.5;
+            default -> 1e-6;
+          };
+      String element = each.value.element;
+      if ((number < spec.min() - slack || number > spec.max() + slack)
+          && !idle.contains(element)
+          && findings.stream()
+              .noneMatch(
+                  finding ->
+                      finding.severity() == Severity.ERROR
+                          && finding.elements().contains(element))) {
+        String cause =
+            spec.name().equals("pressureDrop")
+                ? "only a pump or a compressor can raise pressure"
+                : Inputs.outOfRange(spec, number).orElse("that is out of range");
+        findings.add(
+            Finding.error(
+                each.value.path
+                    + " would be "
+                    + show(number, spec.quantity())
+                    + ", but "
+                    + cause
+                    + ".",
+                element));
+      }
+    }
+  }
+
+  /** From the streams alone, so it also guards against a fault in a component's equations. */
+  private static void balances(
+      Part part, double[] numbers, double none, Set<String> idle, List<Finding> findings) {
+    double mass = numbers[part.lost];
+    double energy = -numbers[part.gain];
+    double entropy = 0;
+    double flowScale = 0;
+    double energyScale = 0;
+    for (int side = 0; side < 2; side++) {
+      for (Line line : side == 0 ? part.inlets : part.outlets) {
+        double flow = side == 0 ? -numbers[line.m] : numbers[line.m];
+        mass += flow;
+        energy += flow * numbers[line.h];
+        entropy += flow * numbers[line.s];
+        flowScale += Math.abs(flow) + none / BALANCE;
+        energyScale += (Math.abs(flow) + none / BALANCE) * (Math.abs(numbers[line.h]) + 1e5);
+      }
+    }
+    if (!(Math.abs(mass) <= BALANCE * flowScale)) {
+      findings.add(
+          Finding.error(
+              part.id + " does not conserve mass, by " + show(mass, Quantity.MASS_FLOW) + ".",
+              part.id));
+    } else if (!(Math.abs(energy) <= BALANCE * energyScale)) {
+      findings.add(
+          Finding.error(
+              part.id + " does not conserve energy, by " + show(energy, Quantity.POWER) + ".",
+              part.id));
+    } else if (part.adiabatic && entropy < -ENTROPY_SLACK * flowScale && !idle.contains(part.id)) {
+      findings.add(
+          Finding.error(part.id + " would destroy entropy, which no real process can.", part.id));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package matchpoint.matching;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.solver.Equation;
+import matchpoint.solver.EquationSystem;
+import matchpoint.solver.Expr;
+import matchpoint.solver.Hint;
+import org.jspecify.annotations.Nullable;
+
+/** The equations of one drawing in one case, ready for any numbers. */
+final class CompiledCase {
+  /** A value whose number is an input. */
+  record Input(Value value, Field.Origin origin, Expr number) {}
+
+  final Assembly assembly;
+  final Specification specification;
+  final List<Finding> findings;
+
+  /** The settings, then the given values. The phase-in follows them in the system's inputs. */
+  final List<Input> inputs = new ArrayList<>();
+
+  final Map<String, Integer> inputPlaces = new HashMap<>();
+  final Map<String, Integer> valuePlaces = new LinkedHashMap<>();
+  final Map<String, int[]> fluidPlaces = new HashMap<>();
+  final int[] residualPlaces;
+  final Audit audit;
+  private final Outputs outputs = new Outputs();
+  private final Controls controls;
+  private @Nullable EquationSystem system;
+
+  /** Whose design point the system is frozen at. */
+  @Nullable Object referrer;
+
+  CompiledCase(Flowsheet flowsheet, Case current) {
+    assembly = new Assembly(flowsheet, current);
+    Controls.sequence(assembly);
+    specification = new Specification(assembly);
+    findings = Diagnosis.of(specification);
+    controls = new Controls(specification);
+    for (Value value : assembly.values.values()) {
+      if (value.role == Value.Role.SETTING) {
+        inputs.add(
+            new Input(
+                value,
+                current.given().containsKey(value.path)
+                    ? Field.Origin.GIVEN
+                    : specification.inheritedOrigin(value),
+                value.expr));
+      }
+      if (!assembly.isPhantom(value.element)) {
+        valuePlaces.put(value.path, outputs.place(value.expr));
+      }
+    }
+    specification.givens.forEach(
+        given -> inputs.add(new Input(given.value(), given.origin(), given.number())));
+    inputs.forEach(input -> inputPlaces.put(input.value.path, inputPlaces.size()));
+    assembly.streams.forEach(
+        (id, stream) -> fluidPlaces.put(id, outputs.places(stream.substance().parameters())));
+    residualPlaces =
+        outputs.places(
+            specification.laws.stream()
+                .map(law -> law.equation().left().minus(law.equation().right()))
+                .toList());
+    audit = new Audit(assembly, controls, outputs);
+  }
+
+  boolean isWellPosed() {
+    return !Audit.hasErrors(findings);
+  }
+
+  /** The given values come first, so that start values are taken from them where they can be. */
+  EquationSystem system() {
+    if (system == null) {
+      List<Equation> equations = new ArrayList<>();
+      specification.givens.forEach(given -> equations.add(controls.equation(given)));
+      specification.assumed.forEach(given -> equations.add(given.equation()));
+      specification.laws.forEach(law -> equations.add(law.equation()));
+      List<Expr> numbers = new ArrayList<>(inputs.stream().map(Input::number).toList());
+      numbers.add(assembly.phaseIn);
+      system =
+          new EquationSystem(
+              assembly.variables,
+              equations,
+              assembly.offDesign() ? List.of() : hints(),
+              numbers,
+              outputs.all());
+    }
+    return system;
+  }
+
+  /** Pressures first, since every state depends on them. */
+  private List<Hint> hints() {
+    List<Hint> hints = new ArrayList<>(assembly.hints);
+    for (Assembly.Suggestion suggestion : assembly.suggestions) {
+      Value value = suggestion.value();
+      boolean pressure = value.spec.name().toLowerCase(Locale.ROOT).contains("pressure");
+      int rank = 2 * suggestion.rank().ordinal() + (pressure ? 0 : ElementModel.THERMAL);
+      hints.add(new Hint(value.given(Expr.of(suggestion.typical())), rank));
+    }
+    return hints;
+  }
+
+  /** The element or given value behind an equation of the system, and what to call it. */
+  Map.Entry<String, String> source(int equation) {
+    List<Specification.Given> given =
+        Stream.concat(specification.givens.stream(), specification.assumed.stream()).toList();
+    if (equation < given.size()) {
+      return Map.entry(
+          given.get(equation).value().element, "the given " + given.get(equation).value().path);
+    }
+    Law law = specification.laws.get(equation - given.size());
+    return Map.entry(law.element(), "the " + law.name() + " equation of " + law.element());
+  }
+}

@@ -1,0 +1,260 @@
+package matchpoint.matching;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import matchpoint.component.Inheritance;
+import matchpoint.component.Rank;
+import matchpoint.component.Severity;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.solver.Equation;
+import matchpoint.solver.Structure;
+import matchpoint.units.Quantity;
+
+/** Says in words why a case is not well-posed, and what would mend it. */
+final class Diagnosis {
+  private static final int MOST_NAMED = 8;
+  private static final int MOST_REMEDIES = 6;
+
+  private final Specification specification;
+  private final Assembly assembly;
+
+  private Diagnosis(Specification specification) {
+    this.specification = specification;
+    assembly = specification.assembly;
+  }
+
+  static List<Finding> of(Specification specification) {
+    return new Diagnosis(specification).findings();
+  }
+
+  private List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(assembly.problems);
+    if (assembly.elements.values().stream().anyMatch(element -> !element.isBuildable())) {
+      return findings;
+    }
+    assembly.current.given().keySet().stream()
+        .filter(path -> assembly.value(path).isEmpty())
+        .forEach(path -> inapplicable(path).ifPresent(findings::add));
+    for (Law law : assembly.laws) {
+      if (specification.structure.contradictory().stream()
+          .anyMatch(equation -> equation.equals(law.equation()))) {
+        findings.add(contradiction(law));
+      }
+    }
+    specification.conflicts.forEach(conflict -> findings.add(surplus(conflict)));
+    if (assembly.problems.isEmpty()) {
+      specification.structure.gaps().forEach(gap -> findings.add(shortage(gap)));
+    }
+    return findings;
+  }
+
+  /** A setting that no law reads does no harm. Any other given value must be met. */
+  private Optional<Finding> inapplicable(String path) {
+    String element = ValuePath.element(path);
+    return Optional.ofNullable(assembly.elements.get(element))
+        .flatMap(owner -> owner.type().value(ValuePath.value(path)))
+        .map(
+            spec ->
+                new Finding(
+                    spec.standard() == null ? Severity.ERROR : Severity.WARNING,
+                    path
+                        + " is given, but does not apply to "
+                        + element
+                        + " with its options and connections in this case.",
+                    List.of(element),
+                    List.of(new Remedy(assembly.current.name(), path, null))));
+  }
+
+  private Finding contradiction(Law law) {
+    Set<Equation> others = new HashSet<>(specification.structure.conflicts(law.equation()));
+    Set<String> elements = new LinkedHashSet<>(List.of(law.element()));
+    assembly.laws.stream()
+        .filter(other -> others.contains(other.equation()))
+        .forEach(other -> elements.add(other.element()));
+    return new Finding(
+        Severity.ERROR,
+        "The "
+            + law.name()
+            + " equation of "
+            + law.element()
+            + " fixes something that "
+            + list(elements, "and")
+            + " already fix between them. A valve, or a mixer with throttled inlets, would part them.",
+        List.copyOf(elements),
+        List.of());
+  }
+
+  private Finding surplus(Specification.Conflict conflict) {
+    List<Specification.Given> involved = new ArrayList<>(List.of(conflict.refused()));
+    involved.addAll(conflict.others());
+    Set<Value> typical =
+        assembly.suggestions.stream()
+            .filter(each -> each.rank() != Rank.LAST_RESORT)
+            .map(Assembly.Suggestion::value)
+            .collect(Collectors.toSet());
+    // The value that stands out is probably the new one, and the one most like it is to go.
+    Specification.Given odd =
+        involved.stream()
+            .filter(given -> given.origin() == Field.Origin.GIVEN)
+            .min(
+                Comparator.comparingInt(
+                    given ->
+                        assembly.offDesign()
+                            ? 0
+                            : assembly.current.suggested().contains(given.value().path)
+                                ? 2
+                                : typical.contains(given.value()) ? 1 : 0))
+            .orElse(conflict.refused());
+    involved.remove(odd);
+    involved.sort(Comparator.comparingInt(given -> unlikeness(given, odd.value())));
+    List<Specification.Given> ranked = new ArrayList<>(involved);
+    ranked.add(Math.min(1, ranked.size()), odd);
+    List<String> others = involved.stream().map(given -> given.value().path).toList();
+    String message =
+        others.isEmpty()
+            ? "Too many values are given: "
+                + odd.value().path
+                + " is already fixed by the components themselves. Free it."
+            : "Too many values are given: "
+                + odd.value().path
+                + " already follows from "
+                + list(others, "and")
+                + ". Free one of them.";
+    List<String> elements =
+        Stream.concat(Stream.of(odd), involved.stream())
+            .map(given -> given.value().element)
+            .distinct()
+            .toList();
+    return new Finding(
+        Severity.ERROR,
+        message,
+        elements,
+        ranked.stream()
+            .limit(MOST_REMEDIES)
+            .map(given -> new Remedy(assembly.current.name(), given.value().path, null))
+            .toList());
+  }
+
+  private int unlikeness(Specification.Given given, Value odd) {
+    Value value = given.value();
+    boolean temperatures =
+        Stream.of(value, odd)
+            .allMatch(
+                each ->
+                    each.spec.quantity() == Quantity.TEMPERATURE
+                        || each.spec.quantity() == Quantity.TEMPERATURE_DIFFERENCE);
+    boolean alike =
+        (value.isExtensive() && odd.isExtensive())
+            || temperatures
+            || value.spec.quantity() == odd.spec.quantity();
+    boolean control =
+        assembly.governors.stream()
+            .anyMatch(governor -> governor.control().target().equals(value.path));
+    return (value.spec.standard() != null ? 16 : 0)
+        + (alike || value.element.equals(odd.element) ? 0 : 4)
+        + (touches(value.element, odd.element) ? 0 : 2)
+        + (assembly.current.suggested().contains(value.path) ? 0 : 1)
+        + (control ? 1 : 0)
+        + (assembly.offDesign()
+                && assembly.mark(value.path).equals(Optional.of(Inheritance.HOLD))
+                && odd.isExtensive()
+                && !value.isExtensive()
+            ? -3
+            : 0);
+  }
+
+  private boolean touches(String first, String second) {
+    return first.equals(second) || ends(first).contains(second) || ends(second).contains(first);
+  }
+
+  private List<String> ends(String element) {
+    StreamModel stream = assembly.streams.get(element);
+    return stream == null
+        ? List.of()
+        : Stream.concat(stream.from().stream(), stream.to().stream())
+            .map(end -> end.element().id())
+            .toList();
+  }
+
+  private Finding shortage(Structure.Gap gap) {
+    Map<Value, String> offers = new LinkedHashMap<>();
+    for (Value value : specification.inheritable) {
+      offers.put(
+          value,
+          assembly
+              .design
+              .given()
+              .getOrDefault(
+                  value.path, Objects.requireNonNullElse(value.spec.standard(), "design")));
+    }
+    for (Value value : assembly.values.values()) {
+      if (value.spec.standard() != null && value.role != Value.Role.SETTING) {
+        offers.putIfAbsent(value, value.spec.standard());
+      }
+    }
+    for (Assembly.Suggestion suggestion : assembly.rankedSuggestions()) {
+      offers.putIfAbsent(
+          suggestion.value(), assembly.offDesign() ? "design" : Suggestions.text(suggestion));
+    }
+    assembly.assumptions.forEach(assumption -> offers.putIfAbsent(assumption.value(), "3000 rpm"));
+    List<Remedy> remedies =
+        offers.entrySet().stream()
+            .filter(offer -> gap.isNarrowedBy(offer.getKey().given()))
+            // What the user has just freed is offered, but not first.
+            .sorted(
+                Comparator.comparing(
+                    offer ->
+                        !assembly.offDesign()
+                            && assembly.current.free().contains(offer.getKey().path)
+                            && gap.freedom() > 1))
+            .limit(MOST_REMEDIES)
+            .map(
+                offer -> new Remedy(assembly.current.name(), offer.getKey().path, offer.getValue()))
+            .toList();
+    Set<String> elements = new LinkedHashSet<>();
+    remedies.stream().limit(1).forEach(remedy -> elements.add(ValuePath.element(remedy.path())));
+    assembly.values.values().stream()
+        .filter(value -> value.role == Value.Role.UNKNOWN && gap.isNarrowedBy(value.given()))
+        .forEach(value -> elements.add(value.element));
+    String count =
+        gap.freedom() == 1
+            ? "One degree of freedom is left"
+            : gap.freedom() + " degrees of freedom are left";
+    String advice =
+        remedies.isEmpty()
+            ? ""
+            : " Give "
+                + (gap.freedom() == 1 ? "one more value" : "as many more values")
+                + ", such as "
+                + list(remedies.stream().limit(3).map(Remedy::path).toList(), "or")
+                + ".";
+    return new Finding(
+        Severity.ERROR,
+        count + ": nothing determines " + list(elements, "and") + "." + advice,
+        List.copyOf(elements),
+        remedies);
+  }
+
+  /** "a, b and c", cut short when it is long. */
+  static String list(Collection<String> names, String conjunction) {
+    List<String> shown = new ArrayList<>(names.stream().limit(MOST_NAMED).toList());
+    if (names.size() > MOST_NAMED) {
+      shown.add((names.size() - MOST_NAMED) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " " + conjunction + " " + shown.get(last);
+  }
+}

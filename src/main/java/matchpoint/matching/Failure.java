@@ -1,0 +1,138 @@
+package matchpoint.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import matchpoint.component.Severity;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.solver.Domain;
+import matchpoint.solver.Outcome;
+import matchpoint.solver.Variable;
+import matchpoint.units.Quantity;
+
+/** Puts a solve that found no solution into words. */
+final class Failure {
+  private final CompiledCase compiled;
+  private final Outcome outcome;
+
+  Failure(CompiledCase compiled, Outcome outcome) {
+    this.compiled = compiled;
+    this.outcome = outcome;
+  }
+
+  private List<String> elements() {
+    return outcome.equations().stream()
+        .map(equation -> compiled.source(equation).getKey())
+        .distinct()
+        .toList();
+  }
+
+  private List<String> givenPaths() {
+    return outcome.equations().stream()
+        .filter(equation -> equation < compiled.specification.givens.size())
+        .map(equation -> compiled.specification.givens.get(equation).value().path)
+        .toList();
+  }
+
+  Status statusAtDesign() {
+    return switch (outcome.kind()) {
+      case NO_ROOT -> Status.INFEASIBLE;
+      case SINGULAR -> Status.ILL_POSED;
+      default -> Status.NOT_CONVERGED;
+    };
+  }
+
+  Finding atDesign() {
+    String given =
+        givenPaths().isEmpty()
+            ? ""
+            : " The values given there are " + Diagnosis.list(givenPaths(), "and") + ".";
+    String message =
+        switch (outcome.kind()) {
+          case NO_ROOT ->
+              "No possible "
+                  + outcome.variables().get(0).name()
+                  + " satisfies "
+                  + compiled.source(outcome.equations().get(0)).getValue()
+                  + ".";
+          case SINGULAR ->
+              "With these numbers, the given values repeat each other, and leave "
+                  + Diagnosis.list(elements(), "and")
+                  + " undetermined."
+                  + given;
+          default -> "No solution was found for " + Diagnosis.list(elements(), "and") + "." + given;
+        };
+    return new Finding(Severity.ERROR, message, elements(), List.of());
+  }
+
+  /** The limit that ended a walk, if there is one beyond what the audit finds. */
+  Optional<Finding> limit(Map<String, Double> solution) {
+    for (Variable variable : outcome.variables()) {
+      Domain domain = variable.domain();
+      double value = solution.getOrDefault(variable.name(), Double.NaN);
+      double near = 0.01 * Math.max(domain.unit(), Math.abs(value));
+      if (value - domain.lower() < near || domain.upper() - value < near) {
+        String element = ValuePath.element(variable.name());
+        return Optional.of(
+            Finding.error(
+                ValuePath.value(variable.name()).equals("mapLine")
+                    ? element + " runs so far off its map that the map says nothing there."
+                    : variable.name()
+                        + " reaches the "
+                        + (value - domain.lower() < near ? "lower" : "upper")
+                        + " end of its possible range.",
+                element));
+      }
+    }
+    if (outcome.kind() == Outcome.Kind.TURNING_POINT) {
+      return Optional.of(
+          new Finding(
+              Severity.ERROR,
+              "The characteristics of "
+                  + Diagnosis.list(elements(), "and")
+                  + " turn back there, so no operating point lies beyond.",
+              elements(),
+              List.of()));
+    }
+    return outcome.kind() == Outcome.Kind.NO_ROOT ? Optional.of(atDesign()) : Optional.empty();
+  }
+
+  /** Where a walk from the design point ended. */
+  Finding stop(double[] from, double[] to, boolean explained) {
+    List<String> reached = new ArrayList<>();
+    List<String> moved = new ArrayList<>();
+    for (int i = 0; i < compiled.inputs.size(); i++) {
+      Value value = compiled.inputs.get(i).value();
+      if (Math.abs(to[i] - from[i]) > 1e-6 * Math.abs(to[i])) {
+        reached.add(
+            value.path
+                + " = "
+                + Audit.show(
+                    from[i] + outcome.progress() * (to[i] - from[i]), value.spec.quantity()));
+        moved.add(value.element);
+      }
+    }
+    String place =
+        reached.isEmpty()
+            ? Audit.show(outcome.progress(), Quantity.FRACTION) + " of the change of options"
+            : Diagnosis.list(reached, "and");
+    return explained
+        ? new Finding(
+            Severity.ERROR,
+            "The case is out of reach. The errors above are those at "
+                + place
+                + ", the farthest point on the way from the design.",
+            moved,
+            List.of())
+        : new Finding(
+            Severity.ERROR,
+            "No solution was found beyond "
+                + place
+                + ", on the way from the design, for "
+                + Diagnosis.list(elements(), "and")
+                + ".",
+            elements(),
+            List.of());
+  }
+}

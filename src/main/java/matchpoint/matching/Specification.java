@@ -1,0 +1,140 @@
+package matchpoint.matching;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import matchpoint.flowsheet.Case;
+import matchpoint.solver.Equation;
+import matchpoint.solver.Expr;
+import matchpoint.solver.Structure;
+
+/** Which values a case gives, and what that leaves over- or undetermined. It holds no numbers. */
+final class Specification {
+  /**
+   * A given value.
+   *
+   * @param number an input, or the formula of an assumption
+   */
+  record Given(Value value, Field.Origin origin, Expr number, Equation equation) {
+    static Given of(Value value, Field.Origin origin, Expr number) {
+      return new Given(value, origin, number, value.given(number));
+    }
+  }
+
+  /** A given value that these others already fix. */
+  record Conflict(Given refused, List<Given> others) {}
+
+  final Assembly assembly;
+  final Structure structure;
+
+  /** Without those that follow from the others. */
+  final List<Law> laws;
+
+  final List<Given> givens = new ArrayList<>();
+  final List<Given> assumed = new ArrayList<>();
+  final List<Conflict> conflicts = new ArrayList<>();
+
+  /** Design values that could close a gap of an off-design case, the likeliest first. */
+  final List<Value> inheritable = new ArrayList<>();
+
+  private final IdentityHashMap<Equation, Given> byEquation = new IdentityHashMap<>();
+
+  Specification(Assembly assembly) {
+    this.assembly = assembly;
+    structure = lawsOnly();
+    Set<Equation> redundant = Collections.newSetFromMap(new IdentityHashMap<>());
+    redundant.addAll(structure.redundant());
+    laws = assembly.laws.stream().filter(law -> !redundant.contains(law.equation())).toList();
+
+    Case current = assembly.current;
+    List<Value> defaults =
+        assembly.values.values().stream()
+            .filter(value -> value.spec.standard() != null && value.role != Value.Role.SETTING)
+            .toList();
+    Set<Value> fillers = new HashSet<>();
+    if (assembly.offDesign()) {
+      Baseline baseline = new Baseline(assembly, lawsOnly());
+      defaults = baseline.kept;
+      fillers.addAll(baseline.fillers);
+      inheritable.addAll(baseline.asked);
+      inheritable.addAll(baseline.kept);
+    }
+    List<Value> untouched =
+        defaults.stream()
+            .filter(
+                value ->
+                    !current.given().containsKey(value.path)
+                        && !current.free().contains(value.path))
+            .toList();
+    untouched.stream()
+        .filter(value -> !fillers.contains(value))
+        .forEach(value -> give(value, inheritedOrigin(value), false));
+    // What the user chose comes last, so that a conflict is reported at it.
+    List<Value> own =
+        current.given().keySet().stream()
+            .flatMap(path -> assembly.value(path).stream())
+            .filter(value -> value.role != Value.Role.SETTING)
+            .toList();
+    Set<Value> usual = new HashSet<>(defaults);
+    own.stream()
+        .sorted(
+            Comparator.comparing(
+                value -> !usual.contains(value) && !current.suggested().contains(value.path)))
+        .forEach(value -> give(value, Field.Origin.GIVEN, false));
+    untouched.stream()
+        .filter(fillers::contains)
+        .forEach(value -> give(value, inheritedOrigin(value), true));
+    if (!assembly.offDesign()) {
+      assume();
+    }
+  }
+
+  private Structure lawsOnly() {
+    return new Structure(assembly.variables, assembly.laws.stream().map(Law::equation).toList());
+  }
+
+  /** Of a value that the case does not give itself. */
+  Field.Origin inheritedOrigin(Value value) {
+    boolean fromDesign =
+        value.spec.standard() == null
+            || assembly.design.given().containsKey(value.path)
+            || assembly.design.free().contains(value.path);
+    return assembly.offDesign() && fromDesign ? Field.Origin.DESIGN : Field.Origin.STANDARD;
+  }
+
+  private void give(Value value, Field.Origin origin, boolean yields) {
+    Given given = Given.of(value, origin, Expr.input(value.path + " as given"));
+    boolean independent = structure.add(given.equation);
+    if (yields && !independent) {
+      return;
+    }
+    givens.add(given);
+    byEquation.put(given.equation, given);
+    if (!independent) {
+      conflicts.add(
+          new Conflict(
+              given,
+              structure.conflicts(given.equation).stream()
+                  .flatMap(equation -> Stream.ofNullable(byEquation.get(equation)))
+                  .toList()));
+    }
+  }
+
+  /** An assumption that names a setting of its own goes before a general one. */
+  private void assume() {
+    for (Assembly.Assumption assumption :
+        assembly.assumptions.stream()
+            .sorted(Comparator.comparing(each -> each.typical().name().isEmpty()))
+            .toList()) {
+      Given given = Given.of(assumption.value(), Field.Origin.STANDARD, assumption.typical());
+      if (!assembly.current.free().contains(given.value.path) && structure.add(given.equation)) {
+        assumed.add(given);
+      }
+    }
+  }
+}

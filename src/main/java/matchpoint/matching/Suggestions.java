@@ -1,0 +1,104 @@
+package matchpoint.matching;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import matchpoint.component.Rank;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.solver.Structure;
+import matchpoint.units.UnitSystem;
+
+/** Given values that the editor chooses, so that a sensible drawing is well-posed as it stands. */
+public final class Suggestions {
+  /** A value can change which equations there are, so it takes a few rounds to settle. */
+  private static final int ROUNDS = 4;
+
+  private Suggestions() {}
+
+  /**
+   * Withdraws the design's suggested values, and suggests anew what the drawing lacks. Values that
+   * the user gave or freed stay as they are.
+   */
+  public static Flowsheet refill(Flowsheet flowsheet) {
+    Case design = flowsheet.design();
+    for (String path : flowsheet.design().suggested()) {
+      design = design.forget(path);
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      Case filled = fill(flowsheet.withCase(design));
+      if (filled.equals(design)) {
+        break;
+      }
+      design = filled;
+    }
+    return flowsheet.withCase(design);
+  }
+
+  private static Case fill(Flowsheet flowsheet) {
+    Case design = flowsheet.design();
+    Assembly assembly = new Assembly(flowsheet, design);
+    Structure structure = new Specification(assembly).structure;
+    Map<String, String> given = new HashMap<>(design.given());
+    Set<String> suggested = new HashSet<>(design.suggested());
+    for (Assembly.Suggestion suggestion : assembly.rankedSuggestions()) {
+      Value value = suggestion.value();
+      boolean open =
+          !given.containsKey(value.path)
+              && !design.free().contains(value.path)
+              && (suggestion.rank() != Rank.LAST_RESORT || assembly.problems.isEmpty());
+      if (open && structure.add(value.given()) && !assembly.isPhantom(value.element)) {
+        given.put(value.path, text(suggestion));
+        suggested.add(value.path);
+      }
+    }
+    return new Case(
+        design.name(),
+        given,
+        design.free(),
+        design.options(),
+        suggested,
+        design.load(),
+        design.envelope());
+  }
+
+  static String text(Assembly.Suggestion suggestion) {
+    return UnitSystem.METRIC.format(suggestion.typical(), suggestion.value().spec.quantity());
+  }
+
+  /**
+   * Adds an off-design case that is well-posed, runs at the design point, and has a load to move.
+   */
+  public static Flowsheet partLoadCase(Flowsheet flowsheet, String name) {
+    Case made = Case.named(name);
+    Optional<Component> combustor =
+        flowsheet.components().stream()
+            .filter(component -> component.type().equals("combustor"))
+            .min(Comparator.comparing(Component::id));
+    if (combustor.isPresent()
+        && flowsheet.components().stream()
+            .anyMatch(component -> component.type().equals("gasTurbine"))) {
+      made = made.choose(ValuePath.of(combustor.get().id(), "control"), "netPower");
+    }
+    Matcher matcher = new Matcher();
+    for (int round = 0; round < 20; round++) {
+      Flowsheet with = flowsheet.withCase(made);
+      Result result = matcher.check(with, name);
+      Optional<Remedy> remedy =
+          result.findings().stream()
+              .flatMap(finding -> finding.remedies().stream())
+              .filter(each -> each.caseName().equals(name) && each.text() != null)
+              .findFirst();
+      if (remedy.isEmpty()) {
+        return flowsheet.withCase(made.withLoad(result.loadPath().orElse(null)));
+      }
+      made = remedy.get().applyTo(with).findCase(name).orElseThrow();
+    }
+    return flowsheet.withCase(made);
+  }
+}
