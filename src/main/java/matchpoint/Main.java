@@ -1,0 +1,35 @@
+package matchpoint;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import matchpoint.cli.Commands;
+import matchpoint.cli.Console;
+
+/** Runs a command, or opens the editor. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    List<String> arguments = List.of(args);
+    if (Commands.isCommand(arguments)) {
+      System.exit(Commands.run(arguments, console()));
+    }
+    // EDITOR
+  }
+
+  /** Output that is piped is always UTF-8, whatever the machine's locale. */
+  private static Console console() {
+    java.io.Console terminal = System.console();
+    Charset charset =
+        terminal == null || terminal.charset().equals(StandardCharsets.US_ASCII)
+            ? StandardCharsets.UTF_8
+            : terminal.charset();
+    return new Console(
+        new PrintWriter(new OutputStreamWriter(System.out, charset)),
+        new PrintWriter(new OutputStreamWriter(System.err, charset)),
+        terminal != null);
+  }
+}

@@ -1,0 +1,69 @@
+package matchpoint.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import matchpoint.io.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Reads the command line and runs the command. */
+public final class Commands {
+  static final int SUCCESS = 0;
+  static final int UNSOLVED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Commands() {}
+
+  /** Whether the arguments are for a command, rather than nothing or one file for the editor. */
+  public static boolean isCommand(List<String> arguments) {
+    return arguments.size() > 1
+        || (arguments.size() == 1
+            && (arguments.get(0).startsWith("-")
+                || (arguments.get(0).matches("[a-z]+")
+                    && !Files.isRegularFile(Path.of(arguments.get(0))))));
+  }
+
+  /** Gives the exit code. */
+  public static int run(List<String> arguments, Console console) {
+    CommandSpec spec =
+        CommandSpec.create()
+            .name("matchpoint")
+            .version(
+                "Matchpoint "
+                    + Objects.requireNonNullElse(
+                        Commands.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    spec.mixinStandardHelpOptions(true)
+        .usageMessage()
+        .customSynopsis("matchpoint [FILE]", "       matchpoint COMMAND FILE [OPTION]...")
+        .description("Without a command it opens the editor, on FILE if one is named.")
+        .footer("Exit codes: 0 solved; 1 not solved; 2 unreadable input or wrong arguments.");
+    CommandLine line = new CommandLine(spec);
+    for (Object command : List.of(new CaseCommand.Solve(console), new CaseCommand.Check(console))) {
+      CommandLine sub = new CommandLine(command);
+      sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
+      line.addSubcommand(sub);
+    }
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+    line.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          console
+              .err()
+              .println(
+                  "error: "
+                      + TextTable.printable(
+                          failure instanceof InputException
+                              ? failure.getMessage()
+                              : "Matchpoint itself failed, with " + failure));
+          return failure instanceof InputException ? BAD_INPUT : UNSOLVED;
+        });
+    int code = line.execute(arguments.toArray(String[]::new));
+    console.out().flush();
+    console.err().flush();
+    return code;
+  }
+}

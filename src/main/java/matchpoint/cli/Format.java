@@ -1,0 +1,8 @@
+package matchpoint.cli;
+
+/** How a command prints. */
+enum Format {
+  TEXT,
+  JSON,
+  CSV
+}

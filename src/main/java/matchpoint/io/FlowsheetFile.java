@@ -1,0 +1,44 @@
+package matchpoint.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import matchpoint.flowsheet.Flowsheet;
+
+/** Flowsheets as JSON files. */
+public final class FlowsheetFile {
+  static final int FORMAT_VERSION = 1;
+  private static final int MOST_MEGABYTES = 20;
+
+  private FlowsheetFile() {}
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException naming the file, the place in it and the cause
+   */
+  public static Flowsheet read(Path file) {
+    String text = TextFiles.read(file, MOST_MEGABYTES);
+    try {
+      return parse(text);
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+
+  public static Flowsheet parse(String text) {
+    return new FlowsheetReader(JsonNode.parse(text)).read();
+  }
+
+  public static String toJson(Flowsheet flowsheet) {
+    return JsonText.of(new FlowsheetWriter(flowsheet).write());
+  }
+
+  /**
+   * Replaces a file in one step.
+   *
+   * @throws InputException when it cannot be written
+   */
+  public static void write(Path file, Flowsheet flowsheet) {
+    TextFiles.write(file, toJson(flowsheet).getBytes(StandardCharsets.UTF_8));
+  }
+}

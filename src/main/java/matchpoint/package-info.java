@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package matchpoint;
+
+import org.jspecify.annotations.NullMarked;
