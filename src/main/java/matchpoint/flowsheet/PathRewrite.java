@@ -1,0 +1,75 @@
+package matchpoint.flowsheet;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * Drops or renames the element part of every path that a flowsheet holds.
+ *
+ * @param keeps whether the paths of an element stay
+ * @param namesElement whether the option at a path holds the name of an element
+ */
+record PathRewrite(
+    Predicate<String> keeps, UnaryOperator<String> renamed, Predicate<String> namesElement) {
+
+  static PathRewrite keeping(Predicate<String> keeps) {
+    return new PathRewrite(keeps, name -> name, path -> false);
+  }
+
+  Flowsheet applyTo(Flowsheet sheet) {
+    List<Expectation> expected =
+        sheet.expected().stream()
+            .map(this::expectation)
+            .filter(each -> !each.values().isEmpty())
+            .toList();
+    return Edits.withExpected(
+        sheet.withCases(sheet.cases().stream().map(this::ofCase).toList()), expected);
+  }
+
+  private Case ofCase(Case old) {
+    Map<String, String> options = new HashMap<>(old.options());
+    options.replaceAll((path, text) -> namesElement.test(path) ? renamed.apply(text) : text);
+    String load = old.load();
+    return new Case(
+        old.name(),
+        keys(old.given()),
+        paths(old.free()),
+        keys(options),
+        paths(old.suggested()),
+        load != null && stays(load) ? path(load) : null,
+        keys(old.envelope()));
+  }
+
+  private Expectation expectation(Expectation old) {
+    return new Expectation(
+        old.caseName(),
+        old.source(),
+        keys(old.set()),
+        keys(old.values()),
+        old.tolerance(),
+        old.temperatureTolerance());
+  }
+
+  private <T> Map<String, T> keys(Map<String, T> old) {
+    return old.entrySet().stream()
+        .filter(entry -> stays(entry.getKey()))
+        .collect(Collectors.toMap(entry -> path(entry.getKey()), Map.Entry::getValue));
+  }
+
+  private Set<String> paths(Set<String> old) {
+    return old.stream().filter(this::stays).map(this::path).collect(Collectors.toSet());
+  }
+
+  private boolean stays(String path) {
+    return keeps.test(ValuePath.element(path));
+  }
+
+  private String path(String old) {
+    return ValuePath.of(renamed.apply(ValuePath.element(old)), ValuePath.value(old));
+  }
+}
