@@ -1,0 +1,248 @@
+package matchpoint.diagram;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Connection;
+import matchpoint.flowsheet.Edits;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Placement;
+import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.PortRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places components that have no position. They are put on a coarse lattice by following their
+ * connections, and then annealed towards short, straight routes that leave each port forwards and
+ * seldom cross. The same flowsheet always gets the same layout.
+ */
+public final class AutoLayout {
+  private static final int PITCH_X = 170;
+  private static final int PITCH_Y = 150;
+  private static final double CROSSING = 220;
+  private static final double MIRRORED = 25;
+  private static final int MOVES_EACH = 4000;
+  private static final int MOST_MOVES = 200_000;
+
+  private record Cell(int x, int y) {}
+
+  /** A component on the lattice. */
+  private static final class Node {
+    final Component component;
+    final List<Link> links = new ArrayList<>();
+    int x;
+    int y;
+    boolean mirrored;
+
+    Node(Component component) {
+      this.component = component;
+    }
+  }
+
+  /** One end of a link, with the places its port can take, unmirrored and mirrored. */
+  private record End(Node node, List<Anchor> plain, List<Anchor> flipped) {
+    List<Anchor> places() {
+      return node.mirrored ? flipped : plain;
+    }
+
+    double costTo(End other) {
+      Point target =
+          new Point((other.node.x - node.x) * PITCH_X, (other.node.y - node.y) * PITCH_Y);
+      double lowest = Double.POSITIVE_INFINITY;
+      for (Anchor place : places()) {
+        lowest = Math.min(lowest, place.costTo(target));
+      }
+      return lowest;
+    }
+  }
+
+  private record Link(End from, End to, double weight, boolean level) {}
+
+  private final Map<String, Node> nodes = new TreeMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<Cell, Node> lattice = new HashMap<>();
+
+  private AutoLayout(Flowsheet sheet) {
+    sheet.components().stream()
+        .filter(each -> each.placement() == null)
+        .forEach(each -> nodes.put(each.id(), new Node(each)));
+    for (Connection each : sheet.connections()) {
+      End from = end(each.from());
+      End to = end(each.to());
+      if (from != null && to != null && !from.node().equals(to.node())) {
+        // Shafts and gas ducts read best as straight, level lines.
+        boolean level =
+            each.from().port().startsWith("shaft") || each.from().port().equals("gasOut");
+        Link link = new Link(from, to, level ? 3 : 1, level);
+        links.add(link);
+        from.node().links.add(link);
+        to.node().links.add(link);
+      }
+    }
+  }
+
+  /** The flowsheet with a position for every component; new ones go below the others. */
+  public static Flowsheet complete(Flowsheet sheet) {
+    if (sheet.components().stream().allMatch(each -> each.placement() != null)) {
+      return sheet;
+    }
+    AutoLayout layout = new AutoLayout(sheet);
+    layout.seed();
+    layout.anneal();
+    return layout.applyTo(sheet);
+  }
+
+  /** The flowsheet laid out from nothing. */
+  public static Flowsheet afresh(Flowsheet sheet) {
+    Flowsheet bare = Edits.withoutLayout(sheet);
+    return complete(sheet.withDrawing(bare.components(), bare.connections()));
+  }
+
+  private @Nullable End end(PortRef port) {
+    Node node = nodes.get(port.component());
+    List<Anchor> places =
+        node == null ? null : Symbols.of(node.component.type()).anchors().get(port.port());
+    if (node == null || places == null) {
+      return null;
+    }
+    Placement flip = new Placement(new Point(0, 0), 0, true);
+    return new End(node, places, places.stream().map(each -> each.placed(flip)).toList());
+  }
+
+  private void seed() {
+    Set<Node> placed = new HashSet<>();
+    for (Node root : nodes.values()) {
+      if (placed.add(root)) {
+        settle(root, 0, lattice.keySet().stream().mapToInt(Cell::y).max().orElse(-2) + 2);
+        Deque<Node> queue = new ArrayDeque<>(List.of(root));
+        while (!queue.isEmpty()) {
+          Node node = queue.remove();
+          for (Link link : node.links) {
+            boolean leaves = link.from().node().equals(node);
+            Node next = (leaves ? link.to() : link.from()).node();
+            if (placed.add(next)) {
+              Heading way = (leaves ? link.from() : link.to()).places().get(0).outward();
+              settle(next, node.x + way.dx, node.y + way.dy);
+              queue.add(next);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void settle(Node node, int x, int y) {
+    int row = y;
+    for (int step = 1; lattice.containsKey(new Cell(x, row)); step++) {
+      row += step % 2 == 0 ? -step : step;
+    }
+    put(node, new Cell(x, row));
+  }
+
+  private void put(Node node, Cell cell) {
+    node.x = cell.x();
+    node.y = cell.y();
+    lattice.put(cell, node);
+  }
+
+  private void anneal() {
+    List<Node> movable = nodes.values().stream().filter(each -> !each.links.isEmpty()).toList();
+    SplittableRandom random = new SplittableRandom(1);
+    int moves = Math.min(MOST_MOVES, MOVES_EACH * movable.size());
+    for (int move = 0; move < moves; move++) {
+      double temperature = 420 * Math.pow(0.04, (double) move / moves);
+      double allowed = -temperature * Math.log(1 - random.nextDouble());
+      Node node = movable.get(random.nextInt(movable.size()));
+      Link link = node.links.get(random.nextInt(node.links.size()));
+      Node near = (random.nextBoolean() ? link.from() : link.to()).node();
+      Cell from = new Cell(node.x, node.y);
+      Cell to = new Cell(near.x + random.nextInt(-1, 2), near.y + random.nextInt(-1, 2));
+      boolean flips = random.nextInt(3) == 0;
+      Node other = to.equals(from) ? null : lattice.get(to);
+      double before = cost(node) + cost(other);
+      swap(node, other, from, to, flips);
+      if (cost(node) + cost(other) - before > allowed) {
+        swap(node, other, to, from, flips);
+      }
+    }
+  }
+
+  private void swap(Node node, @Nullable Node other, Cell from, Cell to, boolean flips) {
+    lattice.remove(from);
+    put(node, to);
+    node.mirrored ^= flips;
+    if (other != null) {
+      put(other, from);
+    }
+  }
+
+  private double cost(@Nullable Node node) {
+    if (node == null) {
+      return 0;
+    }
+    double sum = node.mirrored ? MIRRORED : 0;
+    for (Link link : node.links) {
+      Node a = link.from().node();
+      Node b = link.to().node();
+      sum += link.weight() * (link.from().costTo(link.to()) + link.to().costTo(link.from())) / 2;
+      sum += link.level() && a.y != b.y ? CROSSING : 0;
+      // Neighbours on the lattice leave no room for anything to cross between them.
+      if (Math.abs(a.x - b.x) + Math.abs(a.y - b.y) > 1) {
+        for (Link each : links) {
+          Node c = each.from().node();
+          Node d = each.to().node();
+          if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) <= 0) {
+            sum += CROSSING;
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static int side(Node a, Node b, Node point) {
+    return Integer.signum((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x));
+  }
+
+  private Flowsheet applyTo(Flowsheet sheet) {
+    double top =
+        sheet.components().stream()
+            .map(Component::placement)
+            .filter(Objects::nonNull)
+            .mapToDouble(each -> Geometry.snap(each.centre().y()) + PITCH_Y)
+            .max()
+            .orElse(0);
+    List<Integer> columns = lattice.keySet().stream().map(Cell::x).distinct().sorted().toList();
+    // Each row is as tall as its symbols, so that drums and furnaces have room.
+    Map<Integer, Box> rows = new TreeMap<>();
+    lattice.forEach(
+        (cell, node) -> rows.merge(cell.y(), Symbols.of(node.component.type()).box(), Box::union));
+    Map<Integer, Double> levels = new HashMap<>();
+    for (Map.Entry<Integer, Box> row : rows.entrySet()) {
+      levels.put(row.getKey(), top - row.getValue().top());
+      top += row.getValue().height() + 90;
+    }
+    List<Component> components = new ArrayList<>();
+    for (Component each : sheet.components()) {
+      Node node = nodes.get(each.id());
+      if (node == null) {
+        components.add(each);
+      } else {
+        Point centre =
+            new Point(columns.indexOf(node.x) * PITCH_X, levels.getOrDefault(node.y, 0.0));
+        components.add(
+            new Component(each.id(), each.type(), new Placement(centre, 0, node.mirrored)));
+      }
+    }
+    return sheet.withDrawing(components, sheet.connections());
+  }
+}

@@ -1,0 +1,131 @@
+package matchpoint.diagram;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import matchpoint.component.Medium;
+import matchpoint.component.PortSpec;
+import matchpoint.flowsheet.Connection;
+import matchpoint.flowsheet.PortRef;
+import matchpoint.fluid.Phase;
+import matchpoint.fluid.Water;
+import org.jspecify.annotations.Nullable;
+
+/** What can be told of the fluid in each line from the drawing alone. */
+public final class Circuits {
+  private final Drawing drawing;
+
+  public Circuits(Drawing drawing) {
+    this.drawing = drawing;
+  }
+
+  /** The ports that must carry the same kind of fluid as this one, nearest first. */
+  public Set<PortRef> sharing(PortRef start) {
+    Set<PortRef> found = new LinkedHashSet<>(List.of(start));
+    Deque<PortRef> queue = new ArrayDeque<>(found);
+    while (!queue.isEmpty()) {
+      PortRef port = queue.remove();
+      List<PortRef> next = new ArrayList<>(passage(port));
+      drawing.connectionAt(port).ifPresent(link -> next.addAll(List.of(link.from(), link.to())));
+      next.stream().filter(found::add).forEach(queue::add);
+    }
+    return found;
+  }
+
+  /** The narrowest medium that some port on the same line asks for. */
+  public Medium medium(PortRef port) {
+    Medium own = declared(port);
+    if (own != Medium.ANY && own != Medium.LIQUID) {
+      return own;
+    }
+    Set<Medium> asked = sharing(port).stream().map(this::declared).collect(Collectors.toSet());
+    return Stream.of(Medium.WATER, Medium.FUEL, Medium.GAS, Medium.LIQUID)
+        .filter(asked::contains)
+        .findFirst()
+        .orElse(Medium.ANY);
+  }
+
+  /** The colour of a line: by its state once that is known, and by where it comes from before. */
+  public Ink ink(Route route, Readings readings) {
+    if (route.shaft()) {
+      return Ink.SHAFT;
+    }
+    Ink expected = expected(route.connection().from());
+    Phase phase = readings.phase(route.id()).orElse(null);
+    if (phase == null || expected == Ink.FUEL) {
+      return expected;
+    }
+    return switch (phase) {
+      case GAS -> expected == Ink.FLUE_GAS ? expected : Ink.AIR;
+      case STEAM -> Ink.STEAM;
+      case WET -> Ink.WET_STEAM;
+      case LIQUID -> readings.fluids().get(route.id()) instanceof Water ? Ink.WATER : Ink.LIQUID;
+    };
+  }
+
+  private Ink expected(PortRef outlet) {
+    Set<PortRef> seen = new HashSet<>();
+    for (PortRef port = outlet; port != null && seen.add(port); port = upstream(port)) {
+      Ink ink = leaving(port);
+      if (ink != null) {
+        return ink;
+      }
+    }
+    if (sharing(outlet).stream().anyMatch(port -> port.port().equals("gasIn"))) {
+      return Ink.FLUE_GAS;
+    }
+    return switch (medium(outlet)) {
+      case GAS -> Ink.AIR;
+      case FUEL -> Ink.FUEL;
+      case WATER, LIQUID -> Ink.WATER;
+      case ANY, SHAFT -> Ink.MUTED;
+    };
+  }
+
+  /** What leaves by the port, when the component decides that. */
+  private @Nullable Ink leaving(PortRef port) {
+    if (port.port().equals("gasOut")) {
+      return Ink.FLUE_GAS;
+    }
+    String type = drawing.figure(port.component()).map(each -> each.component().type()).orElse("");
+    return switch (type) {
+      case "intake" -> Ink.AIR;
+      case "fuel" -> Ink.FUEL;
+      case "combustor", "ductBurner", "gasTurbinePackage" -> Ink.FLUE_GAS;
+      case "steamTurbine", "superheater", "reheater", "attemperator" -> Ink.STEAM;
+      case "evaporator", "furnace" -> port.port().equals("out") ? Ink.STEAM : Ink.WATER;
+      case "pump", "condenser", "deaerator", "feedwaterHeater", "economiser" -> Ink.WATER;
+      default -> null;
+    };
+  }
+
+  private @Nullable PortRef upstream(PortRef outlet) {
+    for (PortRef port : passage(outlet)) {
+      Optional<Connection> feed = drawing.connectionAt(port).filter(link -> link.to().equals(port));
+      if (feed.isPresent()) {
+        return feed.get().from();
+      }
+    }
+    return null;
+  }
+
+  private List<PortRef> passage(PortRef port) {
+    PortSpec own = drawing.spec(port).orElse(null);
+    return drawing.ports(port.component()).stream()
+        .filter(each -> own != null && each.passage().equals(own.passage()))
+        .filter(each -> own != null && each.medium() == own.medium())
+        .map(each -> new PortRef(port.component(), each.name()))
+        .toList();
+  }
+
+  private Medium declared(PortRef port) {
+    return drawing.spec(port).map(PortSpec::medium).orElse(Medium.ANY);
+  }
+}

@@ -1,0 +1,124 @@
+package matchpoint.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import matchpoint.flowsheet.Point;
+import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
+import matchpoint.units.Unit;
+import matchpoint.units.UnitSystem;
+
+/**
+ * What a label says: lines of text, above the heat-balance cross in the case of a stream.
+ *
+ * @param name empty when it is not shown
+ * @param figure a power or duty with its unit; empty for none
+ * @param cross pressure, enthalpy, mass flow and temperature in reading order; or empty
+ */
+record LabelText(String name, String figure, List<String> cross) {
+  private static final double SIZE = 11;
+  private static final double LINE = 13;
+  private static final int DIGITS = 4;
+  private static final int LONGEST_NAME = 28;
+
+  /** Room is kept for these, so that labels stay put while their numbers change. */
+  private static final String USUAL_NUMBER = "000.0";
+
+  private static final String USUAL_FIGURE = "000.0 MW";
+
+  static LabelText of(Figure figure, Readings readings, UnitSystem units) {
+    String amount =
+        Stream.of("power", "duty")
+            .map(name -> readings.value(figure.id(), name))
+            .filter(Double::isFinite)
+            .findFirst()
+            .map(watts -> power(watts, units))
+            .orElse("");
+    return new LabelText(shortened(figure.id()), amount, List.of());
+  }
+
+  static LabelText of(Route stream, Readings readings, UnitSystem units, boolean named) {
+    List<String> cross = new ArrayList<>();
+    if (!Double.isNaN(readings.value(stream.id(), "pressure"))) {
+      for (StreamValue each : StreamValue.CROSS) {
+        double shown = units.unit(each.quantity()).fromSi(readings.value(stream.id(), each.key()));
+        cross.add(number(shown, each == StreamValue.TEMPERATURE ? 1 : 4));
+      }
+    }
+    return new LabelText(named ? shortened(stream.id()) : "", "", cross);
+  }
+
+  private static String power(double watts, UnitSystem units) {
+    Unit unit = units.unit(Quantity.POWER);
+    if (unit.symbol().endsWith("W")) {
+      unit = Unit.parse(Math.abs(watts) < 1e6 ? "kW" : "MW", Quantity.POWER);
+    }
+    return number(unit.fromSi(watts), 3) + " " + unit.symbol();
+  }
+
+  private static String number(double value, int mostDecimals) {
+    double scale = Math.pow(10, mostDecimals);
+    boolean hasSpareDigits = Math.abs(value) * scale < Math.pow(10, DIGITS - 1);
+    return Numbers.format(hasSpareDigits ? Math.rint(value * scale) / scale : value, DIGITS);
+  }
+
+  private static String shortened(String name) {
+    return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+  }
+
+  boolean isEmpty() {
+    return name.isEmpty() && figure.isEmpty() && cross.isEmpty();
+  }
+
+  LabelLayout.Size size() {
+    double width = Mark.textWidth(name, SIZE);
+    if (!figure.isEmpty()) {
+      width = Math.max(width, 1.1 * widest(List.of(figure, USUAL_FIGURE)));
+    }
+    if (!cross.isEmpty()) {
+      width = Math.max(width, 2 * (3 + Math.max(widest(cross), widest(List.of(USUAL_NUMBER)))));
+    }
+    int rows = (name.isEmpty() ? 0 : 1) + (figure.isEmpty() ? 0 : 1) + cross.size() / 2;
+    return new LabelLayout.Size(width, rows * LINE + (cross.isEmpty() ? 0 : 2));
+  }
+
+  private static double widest(List<String> texts) {
+    return texts.stream().mapToDouble(text -> Mark.textWidth(text, SIZE)).max().orElse(0);
+  }
+
+  List<Mark> paint(LabelLayout.Spot spot, Ink line, Ink numbers) {
+    List<Mark> marks = new ArrayList<>();
+    Box box = spot.box();
+    double x = box.centre().x();
+    double y = box.top() + LINE / 2;
+    Point edge = box.nearest(spot.foot());
+    if (!cross.isEmpty() || Geometry.distance(edge, spot.foot()) > 20) {
+      marks.add(Mark.line(List.of(edge, spot.foot()), line, 0.7));
+    }
+    if (!name.isEmpty()) {
+      marks.add(Mark.text(x, y, name, SIZE, Mark.Align.MIDDLE, Ink.MUTED));
+      y += LINE;
+    }
+    if (!figure.isEmpty()) {
+      marks.add(new Mark.Text(new Point(x, y), figure, SIZE, Mark.Align.MIDDLE, numbers, true));
+    }
+    if (!cross.isEmpty()) {
+      double middle = box.bottom() - LINE - 1;
+      marks.add(Mark.line(line, 0.7, box.left(), middle, box.right(), middle));
+      marks.add(Mark.line(line, 0.7, x, middle - LINE - 1, x, box.bottom()));
+      for (int i = 0; i < cross.size(); i++) {
+        boolean left = i % 2 == 0;
+        marks.add(
+            Mark.text(
+                x + (left ? -3 : 3),
+                middle + (i < 2 ? -7 : 7),
+                cross.get(i),
+                SIZE,
+                left ? Mark.Align.END : Mark.Align.START,
+                numbers));
+      }
+    }
+    return marks;
+  }
+}

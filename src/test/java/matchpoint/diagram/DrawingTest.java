@@ -1,0 +1,121 @@
+package matchpoint.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import matchpoint.component.ElementType;
+import matchpoint.component.catalogue.Catalogue;
+import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Edits;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Placement;
+import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.Selection;
+import matchpoint.flowsheet.Sheets;
+import matchpoint.io.Examples;
+import org.junit.jupiter.api.Test;
+
+class DrawingTest {
+  private static final Flowsheet BLOCKED =
+      Sheets.of(
+          """
+          well source 0 0
+          block economiser 150 0
+          drain sink 300 0
+          line well.out > drain.in
+          """);
+
+  static void assertSoundRoutes(Drawing drawing) {
+    for (Route route : drawing.routes()) {
+      assertThat(route.points()).startsWith(route.start().at()).endsWith(route.end().at());
+      assertThat(route.heading(0)).as(route.id()).isEqualTo(route.start().outward());
+      for (int i = 0; i < route.pieces(); i++) {
+        Box piece = route.piece(i);
+        assertThat(piece.width() * piece.height()).as("%s is orthogonal", route.id()).isZero();
+        assertThat(
+                drawing.figures().stream()
+                    .filter(each -> each.box().overlaps(piece))
+                    .map(Figure::id))
+            .as("symbols under %s", route.id())
+            .isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void everyTypeWithPortsHasItsOwnSymbolWithAPlaceForEachPort() {
+    for (ElementType type : Catalogue.all()) {
+      if (!type.ports().isEmpty()) {
+        assertThat(Symbols.sketch(type.name())).as(type.name()).isPresent();
+      }
+      Figure figure =
+          Drawing.of(Sheets.of("it " + type.name() + " 0 0")).figure("it").orElseThrow();
+      List<Point> places = figure.ports().values().stream().map(Anchor::at).toList();
+      assertThat(places).as(type.name()).hasSameSizeAs(type.ports()).doesNotHaveDuplicates();
+      assertThat(places).allMatch(place -> place.equals(Geometry.snap(place)));
+    }
+  }
+
+  @Test
+  void anUnknownTypeIsStillDrawn() {
+    assertThat(Symbols.of("novelty").marks()).isNotEmpty();
+  }
+
+  @Test
+  void aRouteGoesRoundASymbolInItsWay() {
+    Drawing drawing = Drawing.of(BLOCKED);
+    assertSoundRoutes(drawing);
+    assertThat(drawing.route("line").orElseThrow().pieces()).isEqualTo(5);
+  }
+
+  @Test
+  void routesStaySoundHoweverSymbolsAreTurned() {
+    Random random = new Random(7);
+    Flowsheet sheet = Examples.load("combined-cycle");
+    for (int trial = 0; trial < 10; trial++) {
+      List<Integer> cells = new ArrayList<>(IntStream.range(0, 36).boxed().toList());
+      Collections.shuffle(cells, random);
+      List<Component> scattered = new ArrayList<>();
+      for (Component each : sheet.components()) {
+        int cell = cells.remove(0);
+        int row = cell / 6;
+        Point centre = new Point(cell % 6 * 250, row * 250);
+        scattered.add(
+            new Component(
+                each.id(),
+                each.type(),
+                new Placement(centre, random.nextInt(4), random.nextBoolean())));
+      }
+      assertSoundRoutes(
+          Drawing.of(sheet.withDrawing(scattered, Edits.withoutLayout(sheet).connections())));
+    }
+  }
+
+  @Test
+  void aDraggedPieceStaysWhereItWasPutWhenAnEndMoves() {
+    Flowsheet straight = Edits.remove(BLOCKED, Selection.of("block"));
+    List<Point> bends =
+        Drawing.of(straight).route("line").orElseThrow().bendsDragging(0, 0, new Point(150, 80));
+    Flowsheet moved =
+        Edits.move(Edits.bend(straight, "line", bends), Selection.of("drain"), 0, -50);
+    assertThat(Drawing.of(moved).route("line").orElseThrow().points())
+        .isEqualTo(Geometry.points(20, 0, 30, 0, 30, 80, 270, 80, 270, -50, 280, -50));
+  }
+
+  @Test
+  void aFileWithoutPositionsIsLaidOutWithoutOverlapsAndAlwaysAlike() {
+    Flowsheet bare = Edits.withoutLayout(Examples.load("combined-cycle"));
+    Drawing drawing = Drawing.of(bare);
+    assertSoundRoutes(drawing);
+    for (Figure figure : drawing.figures()) {
+      assertThat(drawing.figures())
+          .filteredOn(other -> other.box().overlaps(figure.box()))
+          .hasSize(1);
+    }
+    assertThat(drawing.shows(AutoLayout.complete(bare))).isTrue();
+  }
+}
