@@ -151,6 +151,7 @@
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
+            <headless.geometry>1366x768-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -4,9 +4,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import matchpoint.cli.Commands;
 import matchpoint.cli.Console;
+import matchpoint.ui.Editor;
 
 /** Runs a command, or opens the editor. */
 public final class Main {
@@ -17,7 +19,7 @@ public final class Main {
     if (Commands.isCommand(arguments)) {
       System.exit(Commands.run(arguments, console()));
     }
-    // EDITOR
+    Editor.open(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
   }
 
   /** Output that is piped is always UTF-8, whatever the machine's locale. */

@@ -1,0 +1,135 @@
+package matchpoint.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import matchpoint.diagram.AutoLayout;
+import matchpoint.diagram.Box;
+import matchpoint.diagram.Drawing;
+import matchpoint.diagram.Figure;
+import matchpoint.diagram.Geometry;
+import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Edits;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Fragments;
+import matchpoint.flowsheet.Placement;
+import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.Selection;
+import matchpoint.io.FlowsheetFile;
+import matchpoint.io.InputException;
+import matchpoint.ui.canvas.CanvasView;
+import matchpoint.ui.edit.Arrangement;
+import matchpoint.ui.edit.Options;
+import matchpoint.ui.state.Document;
+import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Widgets;
+
+/** The commands that work on the selection. */
+final class EditActions {
+  private final Workspace workspace;
+  private final Document document;
+  private final CanvasView canvas;
+
+  EditActions(Workspace workspace, CanvasView canvas) {
+    this.workspace = workspace;
+    this.canvas = canvas;
+    document = workspace.document();
+  }
+
+  /** Puts the selection on the system clipboard as flowsheet text, which any window can paste. */
+  void copy() {
+    Flowsheet fragment = fragment();
+    if (!Selection.all(fragment).isEmpty()) {
+      Widgets.copy(FlowsheetFile.toJson(fragment));
+    }
+  }
+
+  void cut() {
+    copy();
+    remove("Cut");
+  }
+
+  void delete() {
+    remove("Delete");
+  }
+
+  void paste() {
+    String text = Widgets.clipboardText();
+    try {
+      insert("Paste", AutoLayout.complete(FlowsheetFile.parse(text)), canvas.focusPoint());
+    } catch (InputException other) {
+      workspace.say("The clipboard holds no part of a flowsheet.");
+    }
+  }
+
+  void duplicate() {
+    document
+        .drawing()
+        .bounds(document.selection())
+        .ifPresent(box -> insert("Duplicate", fragment(), box.centre()));
+  }
+
+  void rotate() {
+    document.edit("Rotate", Edits.rotate(document.sheet(), document.selection(), pivot()));
+  }
+
+  void mirror() {
+    document.edit("Mirror", Edits.mirror(document.sheet(), document.selection(), pivot()));
+  }
+
+  void arrange(Arrangement arrangement) {
+    document.edit(arrangement.label(), arrangement.applyTo(document.sheet(), document.selection()));
+  }
+
+  void straighten() {
+    document.edit("Reset Routes", Edits.straighten(document.sheet(), document.selection()));
+  }
+
+  void layOut() {
+    document.edit("Automatic Layout", AutoLayout.afresh(document.sheet()));
+    canvas.fit();
+  }
+
+  private Flowsheet fragment() {
+    return Fragments.extract(document.sheet(), document.selection());
+  }
+
+  private void remove(String name) {
+    document.editPlant(name, Edits.remove(document.sheet(), document.selection()));
+  }
+
+  /** Adds a fragment centred on a point, or as little below it as keeps it off other symbols. */
+  private void insert(String name, Flowsheet fragment, Point centre) {
+    Box box = Drawing.of(fragment).bounds().orElse(null);
+    if (box == null) {
+      return;
+    }
+    double dx = Geometry.snap(centre.x() - box.centre().x());
+    double dy = Geometry.snap(centre.y() - box.centre().y());
+    while (isTaken(Box.at(box.left() + dx, box.top() + dy, box.width(), box.height()))) {
+      dy += 4 * Geometry.GRID;
+    }
+    Flowsheet moved = Edits.move(fragment, Selection.all(fragment), dx, dy);
+    Fragments.Merged merged =
+        Fragments.merge(document.sheet(), moved, Options.namingElements(moved));
+    document.editPlant(name, merged.sheet());
+    workspace.reveal(merged.added().elements());
+    document.select(merged.added());
+  }
+
+  private boolean isTaken(Box box) {
+    Drawing drawing = document.drawing();
+    return Stream.concat(
+            drawing.figures().stream().map(Figure::box), drawing.notes().stream().map(Drawing::box))
+        .anyMatch(box.grown(2 * Geometry.GRID)::overlaps);
+  }
+
+  /** The middle of the selected components' centres, on the grid. */
+  private Point pivot() {
+    List<Point> centres =
+        document.selection().elements().stream()
+            .flatMap(id -> document.sheet().component(id).map(Component::placement).stream())
+            .map(Placement::centre)
+            .toList();
+    return centres.isEmpty() ? new Point(0, 0) : Geometry.snap(Box.around(centres).centre());
+  }
+}

@@ -1,0 +1,95 @@
+package matchpoint.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.geometry.Side;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import matchpoint.component.Severity;
+import matchpoint.matching.Finding;
+import matchpoint.ui.canvas.CanvasView;
+import matchpoint.ui.inspector.Inspector;
+import matchpoint.ui.panel.EquationsPanel;
+import matchpoint.ui.panel.Palette;
+import matchpoint.ui.panel.PlotPanel;
+import matchpoint.ui.panel.ProblemsPanel;
+import matchpoint.ui.panel.StreamTable;
+import matchpoint.ui.panel.SummaryStrip;
+import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Icon;
+import matchpoint.ui.widget.Widgets;
+
+/** The views of one window, and how they are put together. */
+final class Views {
+  final CanvasView canvas;
+  final Palette palette;
+  final Inspector inspector;
+  final PlotPanel plots;
+  final StreamTable streams;
+  final Dock dock;
+  final Tab problemsTab = new Tab("Problems");
+  final Tab equationsTab = new Tab("Equations");
+  final Tab streamsTab = new Tab("Streams");
+
+  private final Workspace workspace;
+  private final TabPane tabs = new TabPane(streamsTab, equationsTab, problemsTab);
+  private List<String> errorsShown = List.of();
+
+  Views(Workspace workspace) {
+    this.workspace = workspace;
+    canvas = new CanvasView(workspace);
+    palette = new Palette(workspace, canvas);
+    inspector = new Inspector(workspace);
+    plots = new PlotPanel(workspace);
+    streams = new StreamTable(workspace, streamsTab.selectedProperty());
+    dock = new Dock(workspace.settings());
+    problemsTab.setContent(new ProblemsPanel(workspace));
+    equationsTab.setContent(new EquationsPanel(workspace, equationsTab.selectedProperty()));
+    streamsTab.setContent(streams);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    workspace.onResults(this::announceProblems);
+  }
+
+  /** Lays the views out for a window of this height. */
+  Region assemble(double height) {
+    double spare = Math.max(0, height - 740);
+    VBox drawing = new VBox(new SummaryStrip(workspace), Widgets.growing(canvas));
+    Region centre = dock.attach(drawing, "tables", tabs, Side.BOTTOM, 150 + 0.35 * spare);
+    Region right = dock.attach(inspector, "plots", plots, Side.BOTTOM, 250 + 0.4 * spare);
+    return dock.attach(
+        dock.attach(centre, "inspector", right, Side.RIGHT, 344),
+        "palette",
+        palette,
+        Side.LEFT,
+        192);
+  }
+
+  void showTab(Tab tab) {
+    dock.shown("tables").set(true);
+    tabs.getSelectionModel().select(tab);
+  }
+
+  /** Counts the findings on their tab, and turns to it when errors appear. */
+  private void announceProblems() {
+    List<Finding> findings =
+        workspace.document().sheet().components().isEmpty()
+            ? List.of()
+            : workspace.outcome().findings();
+    problemsTab.setText(findings.isEmpty() ? "Problems" : "Problems (" + findings.size() + ")");
+    List<String> errors =
+        findings.stream()
+            .filter(each -> each.severity() == Severity.ERROR)
+            .map(Finding::message)
+            .toList();
+    boolean warned = findings.stream().anyMatch(each -> each.severity() == Severity.WARNING);
+    problemsTab.setGraphic(
+        !errors.isEmpty() ? Icon.ERROR.node() : warned ? Icon.WARNING.node() : null);
+    if (errorsShown.isEmpty() && !errors.isEmpty()) {
+      tabs.getSelectionModel().select(problemsTab);
+    }
+    errorsShown = errors;
+  }
+}

@@ -1,0 +1,156 @@
+package matchpoint.ui.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import matchpoint.component.Medium;
+import matchpoint.component.PortSpec;
+import matchpoint.diagram.Circuits;
+import matchpoint.diagram.Drawing;
+import matchpoint.diagram.Figure;
+import matchpoint.diagram.Geometry;
+import matchpoint.diagram.Route;
+import matchpoint.flowsheet.Connection;
+import matchpoint.flowsheet.Edits;
+import matchpoint.flowsheet.ElementNames;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.PortRef;
+import matchpoint.flowsheet.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** Which ports can be joined, why others cannot, and the edit that joins them. */
+public final class Wiring {
+  private final Flowsheet sheet;
+  private final Drawing drawing;
+  private final Circuits circuits;
+  private final @Nullable Connection moving;
+
+  /**
+   * Wiring on a drawing.
+   *
+   * @param moving a connection one of whose ends is being moved, and which keeps its name
+   */
+  public Wiring(Flowsheet sheet, Drawing drawing, @Nullable Connection moving) {
+    this.sheet = sheet;
+    this.moving = moving;
+    List<Connection> others = new ArrayList<>(sheet.connections());
+    others.remove(moving);
+    this.drawing =
+        moving == null
+            ? drawing
+            : drawing.adjustedTo(sheet.withDrawing(sheet.components(), others));
+    this.circuits = new Circuits(this.drawing);
+  }
+
+  /** The drawing without the connection that is being moved. */
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  /** The free ports that fit this one. */
+  public List<PortRef> partners(PortRef port) {
+    return drawing.figures().stream()
+        .flatMap(
+            figure -> figure.ports().keySet().stream().map(name -> new PortRef(figure.id(), name)))
+        .filter(other -> drawing.connectionAt(other).isEmpty() && refusal(port, other).isEmpty())
+        .toList();
+  }
+
+  /** Why a line from the first port cannot end on the second. */
+  public Optional<String> refusal(PortRef from, PortRef to) {
+    PortSpec a = drawing.spec(from).orElseThrow();
+    PortSpec b = drawing.spec(to).orElseThrow();
+    if (from.component().equals(to.component())) {
+      return Optional.of("A component cannot be joined to itself.");
+    }
+    if ((a.role() == PortSpec.Role.SHAFT) != (b.role() == PortSpec.Role.SHAFT)) {
+      return Optional.of(
+          a.role() == PortSpec.Role.SHAFT
+              ? "A shaft joins only another shaft end, and " + to + " carries a fluid."
+              : to + " is a shaft end, which takes no fluid.");
+    }
+    if (a.role() == b.role() && a.role() != PortSpec.Role.SHAFT) {
+      String both = a.role() == PortSpec.Role.INLET ? "inlets" : "outlets";
+      return Optional.of("Both are " + both + ". A stream runs from an outlet to an inlet.");
+    }
+    Medium mine = circuits.medium(from);
+    Medium theirs = circuits.medium(to);
+    if (!mine.fits(theirs)) {
+      return Optional.of(
+          from + " carries " + mine.label() + ", but " + to + " is for " + theirs.label() + ".");
+    }
+    if (drawing.connectionAt(to).isPresent() && displaced(to).isEmpty()) {
+      return Optional.of(
+          to
+              + " is taken."
+              + switch (b.role()) {
+                case INLET -> " Drop a mixer on its stream to join another.";
+                case OUTLET -> " Drop a splitter on its stream to branch off.";
+                case SHAFT -> " Use a free shaft end.";
+              });
+    }
+    return Optional.empty();
+  }
+
+  /** The source, sink or stack on this port, which a new connection would take the place of. */
+  public Optional<String> displaced(PortRef port) {
+    return drawing
+        .connectionAt(port)
+        .filter(link -> drawing.route(link.id()).filter(Route::shaft).isEmpty())
+        .map(link -> (link.from().equals(port) ? link.to() : link.from()).component())
+        .filter(partner -> drawing.ports(partner).size() == 1);
+  }
+
+  /** The port of a component that a line dropped on it most likely means. */
+  public Optional<PortRef> likeliest(PortRef from, Figure figure, Point near) {
+    Comparator<PortRef> order =
+        Comparator.comparing((PortRef port) -> refusal(from, port).isPresent())
+            .thenComparing(port -> drawing.connectionAt(port).isPresent())
+            .thenComparing(port -> !isOpposite(from, port))
+            .thenComparing(port -> drawing.spec(port).orElseThrow().optional())
+            .thenComparing(port -> circuits.medium(port) != circuits.medium(from))
+            .thenComparingDouble(port -> remoteness(from, port, near));
+    return figure.ports().keySet().stream().map(name -> new PortRef(figure.id(), name)).min(order);
+  }
+
+  private boolean isOpposite(PortRef a, PortRef b) {
+    PortSpec.Role mine = drawing.spec(a).orElseThrow().role();
+    PortSpec.Role theirs = drawing.spec(b).orElseThrow().role();
+    return mine == PortSpec.Role.SHAFT
+        ? theirs == mine
+        : theirs != mine && theirs != PortSpec.Role.SHAFT;
+  }
+
+  /** A shaft takes the end that faces it, and a stream the port nearest the pointer. */
+  private double remoteness(PortRef from, PortRef port, Point pointer) {
+    boolean shaft = drawing.spec(from).orElseThrow().role() == PortSpec.Role.SHAFT;
+    Point origin = shaft ? drawing.anchor(from).orElseThrow().at() : pointer;
+    return Geometry.distance(drawing.anchor(port).orElseThrow().at(), origin);
+  }
+
+  /** Joins two ports for which there is no refusal. */
+  public Flowsheet join(PortRef from, PortRef to) {
+    Flowsheet cleared =
+        displaced(to).map(old -> Edits.remove(sheet, Selection.of(old))).orElse(sheet);
+    PortSpec.Role role = drawing.spec(from).orElseThrow().role();
+    PortRef outlet = role == PortSpec.Role.INLET ? to : from;
+    PortRef inlet = role == PortSpec.Role.INLET ? from : to;
+    String name =
+        moving != null
+            ? moving.id()
+            : role == PortSpec.Role.SHAFT
+                ? ElementNames.fresh("shaft", ElementNames.inUse(cleared))
+                : streamName(cleared, outlet);
+    return Edits.put(cleared, new Connection(name, outlet, inlet, List.of()));
+  }
+
+  /** A free name that says where the stream starts, such as {@code compressorOut}. */
+  static String streamName(Flowsheet sheet, PortRef outlet) {
+    String port = outlet.port();
+    return ElementNames.fresh(
+        outlet.component() + Character.toUpperCase(port.charAt(0)) + port.substring(1),
+        ElementNames.inUse(sheet));
+  }
+}

@@ -1,0 +1,152 @@
+package matchpoint.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import matchpoint.component.Names;
+import matchpoint.component.OptionSpec;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.ElementNames;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.Inputs;
+import matchpoint.ui.edit.Options;
+import matchpoint.ui.state.Document;
+import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Choice;
+import matchpoint.ui.widget.Entry;
+import matchpoint.ui.widget.Widgets;
+
+/** The editor of each kind of option. */
+final class OptionRows {
+  private static final double CHOICE_WIDTH = 168;
+
+  private final Workspace workspace;
+  private final String caseName;
+  private final String element;
+  private final OptionSpec option;
+  private final String path;
+
+  OptionRows(Workspace workspace, String element, OptionSpec option) {
+    this.workspace = workspace;
+    this.element = element;
+    this.option = option;
+    caseName = workspace.document().caseName();
+    path = ValuePath.of(element, option.name());
+  }
+
+  Row create(String caption) {
+    Label name = Row.caption(caption, option.help() + "\n" + path);
+    Row editor =
+        switch (option.kind()) {
+          case CHOICE -> dropDown(name, option::choices, OptionRows::words);
+          case ELEMENT -> dropDown(name, this::otherElements, id -> id.isEmpty() ? "(none)" : id);
+          case COMPOSITION -> composition(name);
+          case TABLE -> new TableRow(name, option.choices(), this::text, this::accept);
+          case MAP -> map(name);
+        };
+    Label remark = Widgets.growing(Widgets.label("", "value-remark"));
+    return Row.of(
+        Widgets.styled(new VBox(editor.node(), remark), "option-row"),
+        () -> {
+          editor.refresh();
+          remark.setText(offDesignRemark());
+          Widgets.show(remark, !remark.getText().isEmpty());
+        });
+  }
+
+  private String offDesignRemark() {
+    String atDesign = options().designText(element, option);
+    return atDesign.equals(text()) || option.kind() != OptionSpec.Kind.CHOICE
+        ? ""
+        : "changed; the design has " + words(atDesign).toLowerCase(Locale.ROOT);
+  }
+
+  private static String words(String choice) {
+    return choice.isEmpty() ? "" : Names.label(choice);
+  }
+
+  private Row dropDown(Label name, Supplier<List<String>> items, Function<String, String> naming) {
+    Choice<String> choice =
+        new Choice<>(naming, picked -> accept(picked).ifPresent(workspace::say));
+    choice.setId("option:" + path);
+    name.setLabelFor(choice);
+    return Row.of(
+        Widgets.row(4, name, Row.sized(choice, CHOICE_WIDTH)),
+        () -> choice.present(items.get(), text()));
+  }
+
+  private List<String> otherElements() {
+    Stream<String> others =
+        ElementNames.inUse(workspace.document().sheet()).stream().filter(id -> !id.equals(element));
+    return Stream.concat(Stream.of(""), others.sorted()).toList();
+  }
+
+  private Row composition(Label name) {
+    TextArea area = new TextArea();
+    area.setId("option:" + path);
+    area.setWrapText(true);
+    area.setPrefRowCount(2);
+    area.setPromptText("CH4 90, C2H6 6, N2 4");
+    Entry entry = new Entry(area, typed -> accept(typed.strip()));
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            entry.commit();
+            event.consume();
+          }
+        });
+    String title = name.getText();
+    return Row.of(
+        new VBox(3, name, area, entry.problem()),
+        () -> {
+          entry.show(text());
+          name.setText(title + ", in % by " + basis());
+        });
+  }
+
+  /** A composition is by mass unless its element has a basis option in play. */
+  private String basis() {
+    return options().applying(element).stream()
+        .filter(other -> other.name().equals("basis"))
+        .map(other -> options().text(element, other))
+        .findFirst()
+        .orElse("mass");
+  }
+
+  private Row map(Label name) {
+    Label summary = Widgets.label("", Styles.TEXT_MUTED);
+    return Row.of(
+        Widgets.row(4, name, Row.sized(summary, CHOICE_WIDTH)),
+        () ->
+            summary.setText(
+                text().equals(option.standard()) ? "Built in" : "Stored in this flowsheet"));
+  }
+
+  private Options options() {
+    return new Options(workspace.document().sheet(), caseName);
+  }
+
+  private String text() {
+    return options().text(element, option);
+  }
+
+  private Optional<String> accept(String text) {
+    Document document = workspace.document();
+    Optional<String> problem =
+        Inputs.problem(document.sheet(), option.perCase() ? caseName : Case.DESIGN, path, text);
+    if (problem.isEmpty()) {
+      document.edit("Change " + path, options().choose(element, option, text));
+    }
+    return problem;
+  }
+}

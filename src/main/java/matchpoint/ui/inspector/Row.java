@@ -1,0 +1,50 @@
+package matchpoint.ui.inspector;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import matchpoint.ui.widget.Widgets;
+
+/**
+ * One line of the inspector. It lives as long as its subject is on show, and so keeps the focus.
+ */
+interface Row {
+  /** Pixels of the column that holds fields and drop-downs. */
+  double FIELD_WIDTH = 124;
+
+  Node node();
+
+  /** Shows the current state of its subject. */
+  void refresh();
+
+  static Row of(Node node, Runnable refresh) {
+    return new Row() {
+      @Override
+      public Node node() {
+        return node;
+      }
+
+      @Override
+      public void refresh() {
+        refresh.run();
+      }
+    };
+  }
+
+  static Row fixed(Node node) {
+    return of(node, () -> {});
+  }
+
+  /** The name at the left of a row, with its help as a tooltip. */
+  static Label caption(String text, String help) {
+    Label label = Widgets.growing(Widgets.paragraph(text));
+    label.setPrefWidth(40);
+    label.setTooltip(Widgets.tip(help));
+    return label;
+  }
+
+  static <T extends Region> T sized(T field, double width) {
+    field.setPrefWidth(width);
+    return Widgets.rigid(field);
+  }
+}

@@ -1,0 +1,165 @@
+package matchpoint.ui.inspector;
+
+import java.util.Objects;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import matchpoint.component.ValueSpec;
+import matchpoint.diagram.Readings;
+import matchpoint.flowsheet.Case;
+import matchpoint.matching.Field;
+import matchpoint.matching.Inputs;
+import matchpoint.ui.state.Document;
+import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Entry;
+import matchpoint.ui.widget.Icon;
+import matchpoint.ui.widget.Widgets;
+import matchpoint.units.Amount;
+import matchpoint.units.Numbers;
+import matchpoint.units.UnitException;
+import matchpoint.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/** One value: whether it is given or computed, its number, and off design its design value. */
+final class ValueRow implements Row {
+  static final double DESIGN_WIDTH = 54;
+
+  private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
+  private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+
+  private final Workspace workspace;
+  private final String caseName;
+  private final String path;
+  private final ValueSpec spec;
+  private final Entry entry = new Entry(Row.sized(new TextField(), FIELD_WIDTH), this::accept);
+  private final Button swap = Icon.COMPUTED.button("", this::swap);
+  private final Label design = Row.sized(Widgets.label("", "design-value"), DESIGN_WIDTH);
+  private final Label remark = Widgets.growing(Widgets.label("", "value-remark"));
+  private final Button reset = Icon.RESET.button("Return to what the design has", this::reset);
+  private final VBox box;
+  private @Nullable Boolean shownAsGiven;
+
+  ValueRow(Workspace workspace, Field field, String caption) {
+    this.workspace = workspace;
+    caseName = workspace.document().caseName();
+    path = field.path();
+    spec = field.spec();
+    Label name = Row.caption(caption, spec.help() + "\n" + path);
+    name.setLabelFor(entry.control());
+    entry.control().setId("value:" + path);
+    entry.control().setEditable(!spec.readOnly());
+    entry.control().setFocusTraversable(!spec.readOnly());
+    swap.setId("swap:" + path);
+    swap.setVisible(!spec.readOnly());
+    reset.setId("reset:" + path);
+    Widgets.show(design, isOffDesign());
+    box =
+        new VBox(
+            Widgets.row(4, swap, name, reset, entry.control(), design), remark, entry.problem());
+    box.getStyleClass().add("value-row");
+  }
+
+  @Override
+  public Node node() {
+    return box;
+  }
+
+  @Override
+  public void refresh() {
+    Field field = workspace.outcome().field(path).orElse(null);
+    if (field == null) {
+      return;
+    }
+    UnitSystem units = workspace.settings().units();
+    Readings readings = workspace.outcome().readings();
+    Case current = workspace.document().currentCase();
+    // The document is ahead of the outcome while a solve runs.
+    String typed = current.given().getOrDefault(path, field.text());
+    boolean given = isGiven();
+    double value = readings.value(path);
+    double atDesign = readings.designValue(path);
+    String number = shown(Double.isNaN(value) && given && typed == null ? atDesign : value);
+    entry.show(given && typed != null ? typed : number);
+    boolean converts = given && typed != null && !number.isEmpty() && !readsAs(typed, value, units);
+    remark.setText("= " + number);
+    Widgets.show(remark, converts);
+    design.setText(Numbers.format(units.unit(spec.quantity()).fromSi(atDesign), 5));
+    boolean changed =
+        isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
+    Widgets.show(reset, changed);
+    box.pseudoClassStateChanged(CHANGED, changed);
+    if (!Objects.equals(shownAsGiven, given)) {
+      shownAsGiven = given;
+      String meaning = given ? "Given. Click to have it computed." : "Computed. Click to give it.";
+      swap.setGraphic((given ? Icon.GIVEN : Icon.COMPUTED).node());
+      swap.getTooltip().setText(meaning);
+      swap.setAccessibleText(spec.label() + ": " + meaning);
+      box.pseudoClassStateChanged(GIVEN, given);
+    }
+  }
+
+  private boolean isGiven() {
+    Case current = workspace.document().currentCase();
+    return current.given().containsKey(path)
+        || (!current.free().contains(path)
+            && workspace.outcome().field(path).filter(Field::isGiven).isPresent());
+  }
+
+  private boolean isOffDesign() {
+    return !caseName.equals(Case.DESIGN);
+  }
+
+  private String shown(double si) {
+    return Double.isFinite(si) ? workspace.settings().units().format(si, spec.quantity()) : "";
+  }
+
+  /** Whether the typed number is already the one that the display unit gives. */
+  private boolean readsAs(String typed, double si, UnitSystem units) {
+    try {
+      double number = Numbers.parse(typed.replaceFirst("[^-+\\d.,].*", ""));
+      return Math.abs(units.unit(spec.quantity()).fromSi(si) - number)
+          <= 1e-4 * Math.abs(number) + 1e-9;
+    } catch (UnitException noPlainNumber) {
+      return false;
+    }
+  }
+
+  private Optional<String> accept(String typed) {
+    Document document = workspace.document();
+    if (typed.isBlank()) {
+      document.editValue(caseName, path, old -> isGiven() ? old.release(path) : old);
+      return Optional.empty();
+    }
+    try {
+      String text = Amount.withUnit(typed, spec.quantity(), workspace.settings().units());
+      Optional<String> problem = Inputs.problem(document.sheet(), caseName, path, text);
+      if (problem.isEmpty()) {
+        document.editValue(caseName, path, old -> old.give(path, text));
+      }
+      return problem;
+    } catch (UnitException unreadable) {
+      return Optional.of(String.valueOf(unreadable.getMessage()));
+    }
+  }
+
+  private void swap() {
+    if (isGiven()) {
+      workspace.document().editValue(caseName, path, old -> old.release(path));
+      return;
+    }
+    String known = shown(workspace.analysis().lastKnown(path));
+    String text = known.isEmpty() ? spec.standard() : known;
+    if (text == null || accept(text).isPresent()) {
+      workspace.say("Type the value of " + path + " to give it.");
+      entry.control().requestFocus();
+    }
+  }
+
+  private void reset() {
+    workspace.document().editValue(caseName, path, old -> old.forget(path));
+  }
+}

@@ -1,0 +1,83 @@
+package matchpoint.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import matchpoint.component.Names;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.Status;
+import matchpoint.ui.state.Outcome;
+import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Widgets;
+import matchpoint.units.Quantity;
+
+/** The totals of the plant, and how far they can be trusted. */
+public final class SummaryStrip extends HBox {
+  private static final List<String> TONES = List.of("good", "bad", "idle");
+
+  private record Total(String name, Quantity quantity, Label number) {}
+
+  private final Workspace workspace;
+  private final Label state = Widgets.rigid(Widgets.label("", "state-pill"));
+  private final List<Total> totals =
+      List.of(
+          total("netPower", Quantity.POWER),
+          total("efficiency", Quantity.FRACTION),
+          total("heatInput", Quantity.POWER),
+          total("heatRate", Quantity.HEAT_RATE));
+
+  public SummaryStrip(Workspace workspace) {
+    this.workspace = workspace;
+    setId("summary");
+    state.setId("state");
+    setMinWidth(0);
+    Widgets.clip(this);
+    for (Total each : totals) {
+      getChildren()
+          .add(new VBox(Widgets.label(Names.label(each.name()), "total-name"), each.number()));
+    }
+    getChildren().addAll(Widgets.growing(new Region()), state);
+    workspace.onResults(this::refresh);
+    refresh();
+  }
+
+  private static Total total(String name, Quantity quantity) {
+    Label number = Widgets.label("", "total-number");
+    number.setId("total:" + name);
+    return new Total(name, quantity, number);
+  }
+
+  private void refresh() {
+    Outcome outcome = workspace.outcome();
+    for (Total each : totals) {
+      double value = outcome.readings().value(ValuePath.PLANT, each.name());
+      each.number()
+          .setText(
+              Double.isFinite(value)
+                  ? workspace.settings().units().format(value, each.quantity())
+                  : "–");
+    }
+    boolean empty = workspace.document().sheet().components().isEmpty();
+    boolean idle = empty || workspace.isStale();
+    boolean solved = outcome.status() == Status.SOLVED;
+    state.setText(
+        empty ? "Empty" : workspace.isStale() ? "Out of date, solving…" : words(outcome.status()));
+    state.getStyleClass().removeAll(TONES);
+    state.getStyleClass().add(idle ? "idle" : solved ? "good" : "bad");
+    pseudoClassStateChanged(Widgets.STALE, workspace.isStale());
+    pseudoClassStateChanged(Styles.STATE_DANGER, !idle && outcome.status() == Status.INFEASIBLE);
+  }
+
+  private static String words(Status status) {
+    return switch (status) {
+      case SOLVED -> "Solved";
+      case INFEASIBLE -> "Infeasible";
+      case NOT_CONVERGED -> "No solution found";
+      case ILL_POSED -> "Not ready to solve";
+      case WELL_POSED -> "Solving…";
+    };
+  }
+}

@@ -1,0 +1,200 @@
+package matchpoint.ui.state;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import matchpoint.diagram.AutoLayout;
+import matchpoint.diagram.Drawing;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.History;
+import matchpoint.flowsheet.Selection;
+import matchpoint.matching.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** The open flowsheet with its history, the case in view and the selection. */
+public final class Document {
+  private final ReadOnlyObjectWrapper<Flowsheet> sheet =
+      new ReadOnlyObjectWrapper<>(Flowsheet.empty());
+  private final ReadOnlyStringWrapper caseName = new ReadOnlyStringWrapper(Case.DESIGN);
+  private final ReadOnlyObjectWrapper<Selection> selection =
+      new ReadOnlyObjectWrapper<>(Selection.NONE);
+  private final ReadOnlyObjectWrapper<Origin> origin =
+      new ReadOnlyObjectWrapper<>(new Origin("Untitled", null, Flowsheet.empty()));
+  private final List<Runnable> changeListeners = new ArrayList<>();
+  private final List<Runnable> openListeners = new ArrayList<>();
+  private History history = new History(Flowsheet.empty());
+  private Drawing drawing = Drawing.of(Flowsheet.empty());
+  private String lastPath = "";
+
+  /**
+   * Where the document came from.
+   *
+   * @param file null until it is saved
+   * @param saved the version that closing would not lose; null when there is none
+   */
+  public record Origin(String name, @Nullable Path file, @Nullable Flowsheet saved) {}
+
+  public Flowsheet sheet() {
+    return sheet.get();
+  }
+
+  public ReadOnlyObjectProperty<Flowsheet> sheetProperty() {
+    return sheet.getReadOnlyProperty();
+  }
+
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  public String caseName() {
+    return caseName.get();
+  }
+
+  public ReadOnlyStringProperty caseNameProperty() {
+    return caseName.getReadOnlyProperty();
+  }
+
+  public Case currentCase() {
+    return sheet().findCase(caseName()).orElse(sheet().design());
+  }
+
+  public Selection selection() {
+    return selection.get();
+  }
+
+  public ReadOnlyObjectProperty<Selection> selectionProperty() {
+    return selection.getReadOnlyProperty();
+  }
+
+  public Origin origin() {
+    return origin.get();
+  }
+
+  public ReadOnlyObjectProperty<Origin> originProperty() {
+    return origin.getReadOnlyProperty();
+  }
+
+  public boolean isModified() {
+    return !sheet().equals(origin().saved());
+  }
+
+  /** Runs the listener after each change of flowsheet or case, when all is consistent again. */
+  public void onChange(Runnable listener) {
+    changeListeners.add(listener);
+  }
+
+  /** Runs the listener when another flowsheet has taken the place of the last. */
+  public void onOpen(Runnable listener) {
+    openListeners.add(listener);
+  }
+
+  /**
+   * Starts on another flowsheet, with a fresh history.
+   *
+   * @param safe whether closing it unchanged would lose nothing
+   */
+  public void open(Flowsheet opened, String name, @Nullable Path file, boolean safe) {
+    Flowsheet laidOut = AutoLayout.complete(opened);
+    history = new History(laidOut);
+    selection.set(Selection.NONE);
+    origin.set(new Origin(name, file, safe ? laidOut : null));
+    publish(Case.DESIGN);
+    openListeners.forEach(Runnable::run);
+  }
+
+  public void markSaved(Path file) {
+    origin.set(new Origin(String.valueOf(file.getFileName()), file, sheet()));
+  }
+
+  public void select(Selection chosen) {
+    Selection existing = chosen.within(sheet());
+    if (!existing.equals(selection())) {
+      selection.set(existing);
+    }
+  }
+
+  public void showCase(String name) {
+    history.endRun();
+    publish(name);
+  }
+
+  public void edit(String name, Flowsheet next) {
+    edit(name, next, caseName(), null);
+  }
+
+  /**
+   * Makes one undoable edit.
+   *
+   * @param caseToShow the case in view afterwards
+   * @param run edits that share it undo as one, until {@link #endRun}
+   */
+  public void edit(String name, Flowsheet next, String caseToShow, @Nullable String run) {
+    lastPath = "";
+    history.push(name, next, run);
+    publish(caseToShow);
+  }
+
+  /** An edit of components or connections, after which the default given values are chosen anew. */
+  public void editPlant(String name, Flowsheet next) {
+    edit(name, Suggestions.refill(next));
+  }
+
+  /** Changes what one case says of one value. */
+  public void editValue(String inCase, String path, UnaryOperator<Case> change) {
+    Optional<Case> edited = sheet().findCase(inCase).map(change);
+    if (edited.isPresent()) {
+      history.push("Change " + path, sheet().withCase(edited.get()), null);
+      lastPath = path;
+      publish(caseName());
+    }
+  }
+
+  /** The value that the latest edit gave or freed; empty after any other edit. */
+  public String lastPath() {
+    return lastPath;
+  }
+
+  public void endRun() {
+    history.endRun();
+  }
+
+  public Optional<String> undoName() {
+    return history.undoName();
+  }
+
+  public Optional<String> redoName() {
+    return history.redoName();
+  }
+
+  public void undo() {
+    history.undo();
+    publish(caseName());
+  }
+
+  public void redo() {
+    history.redo();
+    publish(caseName());
+  }
+
+  private void publish(String wantedCase) {
+    Flowsheet current = history.current();
+    // The selection shrinks first, so that no listener sees it name what is gone.
+    Selection remaining = selection().within(current);
+    if (!remaining.equals(selection())) {
+      selection.set(remaining);
+    }
+    if (!drawing.shows(current)) {
+      drawing = Drawing.of(current);
+    }
+    sheet.set(current);
+    caseName.set(current.findCase(wantedCase).isPresent() ? wantedCase : Case.DESIGN);
+    changeListeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,70 @@
+package matchpoint.ui.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import matchpoint.diagram.Readings;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.ElementNames;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.EquationCount;
+import matchpoint.matching.Field;
+import matchpoint.matching.Finding;
+import matchpoint.matching.Result;
+import matchpoint.matching.Status;
+
+/**
+ * What the engine made of one version of the flowsheet.
+ *
+ * @param fields the values that apply, by element
+ * @param loadPath the given value that the load slider moves
+ */
+public record Outcome(
+    String caseName,
+    Status status,
+    Readings readings,
+    List<Finding> findings,
+    EquationCount count,
+    Map<String, List<Field>> fields,
+    Optional<String> loadPath) {
+
+  static final Outcome NONE = without(Case.DESIGN, Status.ILL_POSED, List.of());
+
+  static Outcome of(Flowsheet sheet, String caseName, Result result) {
+    Map<String, List<Field>> fields = new HashMap<>();
+    Stream.concat(ElementNames.inUse(sheet).stream(), Stream.of(ValuePath.AMBIENT, ValuePath.PLANT))
+        .forEach(id -> fields.put(id, result.fields(id)));
+    return new Outcome(
+        caseName,
+        result.status(),
+        Readings.of(sheet, result),
+        result.findings(),
+        result.count(),
+        fields,
+        result.loadPath());
+  }
+
+  static Outcome without(String caseName, Status status, List<Finding> findings) {
+    EquationCount nothing = new EquationCount(List.of(), List.of(), List.of(), Optional.empty());
+    return new Outcome(
+        caseName, status, Readings.NONE, findings, nothing, Map.of(), Optional.empty());
+  }
+
+  public List<Field> fieldsOf(String element) {
+    return fields.getOrDefault(element, List.of());
+  }
+
+  public Optional<Field> field(String path) {
+    return fieldsOf(ValuePath.element(path)).stream()
+        .filter(each -> each.path().equals(path))
+        .findFirst();
+  }
+
+  /** This structure, with the numbers of an earlier outcome until its own arrive. */
+  Outcome showing(Readings earlier) {
+    return new Outcome(caseName, status, earlier, findings, count, fields, loadPath);
+  }
+}

@@ -1,0 +1,93 @@
+package matchpoint.ui.state;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import matchpoint.flowsheet.ElementNames;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Selection;
+import matchpoint.ui.edit.Options;
+
+/** What every view of one window shares. */
+public final class Workspace {
+  private final Document document = new Document();
+  private final Analysis analysis = new Analysis(document);
+  private final Settings settings;
+  private final StringProperty message = new SimpleStringProperty("");
+  private final List<Consumer<Selection>> revealers = new ArrayList<>();
+
+  public Workspace(Settings settings) {
+    this.settings = settings;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Outcome outcome() {
+    return analysis.outcome();
+  }
+
+  public boolean isStale() {
+    return analysis.staleProperty().get();
+  }
+
+  /** The latest remark for the status bar. */
+  public StringProperty messageProperty() {
+    return message;
+  }
+
+  public void say(String remark) {
+    message.set(remark);
+  }
+
+  /** Selects elements and brings them into view. */
+  public void reveal(Collection<String> elements) {
+    document.select(Selection.of(elements));
+    revealers.forEach(each -> each.accept(document.selection()));
+  }
+
+  public void onReveal(Consumer<Selection> revealer) {
+    revealers.add(revealer);
+  }
+
+  /** Runs the listener whenever the numbers on show may have changed. */
+  public void onResults(Runnable listener) {
+    analysis.onChange(listener);
+    settings.unitsProperty().addListener((property, before, now) -> listener.run());
+  }
+
+  public void onSelection(Runnable listener) {
+    document.selectionProperty().addListener((property, before, now) -> listener.run());
+  }
+
+  /** Renames an element, or says why not. */
+  public Optional<String> rename(String element, String typed) {
+    Flowsheet sheet = document.sheet();
+    String name = typed.strip();
+    Optional<String> problem = ElementNames.problem(sheet, element, name);
+    if (problem.isEmpty() && !name.equals(element)) {
+      boolean selected = document.selection().elements().contains(element);
+      document.edit(
+          "Rename",
+          ElementNames.rename(sheet, Map.of(element, name), Options.namingElements(sheet)));
+      if (selected) {
+        document.select(Selection.of(name));
+      }
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,123 @@
+package matchpoint.ui.widget;
+
+import java.util.Map;
+import java.util.Objects;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+
+/** Short ways to make the usual controls. */
+public final class Widgets {
+  /** Set on a view whose numbers are out of date. */
+  public static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+  private Widgets() {}
+
+  public static <T extends Node> T styled(T node, String... classes) {
+    node.getStyleClass().addAll(classes);
+    return node;
+  }
+
+  public static Label label(String text, String... classes) {
+    return styled(new Label(text), classes);
+  }
+
+  /** A label that wraps and is never cut short. */
+  public static Label paragraph(String text, String... classes) {
+    Label label = label(text, classes);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** A button whose text is shown as it is, underscores included. */
+  public static Button button(String text, Runnable action, String... classes) {
+    Button button = styled(new Button(text), classes);
+    button.setMnemonicParsing(false);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  public static Tooltip tip(String text) {
+    Tooltip tip = new Tooltip(text);
+    tip.setWrapText(true);
+    tip.setMaxWidth(340);
+    tip.setShowDelay(Duration.millis(500));
+    tip.setShowDuration(Duration.seconds(20));
+    return tip;
+  }
+
+  public static HBox row(double spacing, Node... children) {
+    HBox row = new HBox(spacing, children);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** Lets the region take the spare room of its row or column. */
+  public static <T extends Region> T growing(T region) {
+    region.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(region, Priority.ALWAYS);
+    VBox.setVgrow(region, Priority.ALWAYS);
+    return region;
+  }
+
+  /** Keeps the region from being squeezed in its row. */
+  public static <T extends Region> T rigid(T region) {
+    region.setMinWidth(Region.USE_PREF_SIZE);
+    return region;
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  /** Shows the node, or hides it and gives up its room. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  public static void clip(Region region) {
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(region.widthProperty());
+    clip.heightProperty().bind(region.heightProperty());
+    region.setClip(clip);
+  }
+
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+
+  /** Empty when the clipboard holds no text. */
+  public static String clipboardText() {
+    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
+  /** "1 equation" or "3 equations". */
+  public static String counted(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+}
