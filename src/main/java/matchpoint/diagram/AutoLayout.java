@@ -98,7 +98,7 @@ public final class AutoLayout {
     AutoLayout layout = new AutoLayout(sheet);
     layout.seed();
     layout.anneal();
-    return layout.applyTo(sheet);
+    return Tidying.of(layout.applyTo(sheet), layout.nodes.keySet());
   }
 
   /** The flowsheet laid out from nothing. */

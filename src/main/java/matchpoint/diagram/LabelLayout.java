@@ -123,7 +123,7 @@ public final class LabelLayout {
   private static List<Candidate> around(Box symbol, Size size) {
     List<Candidate> found = new ArrayList<>();
     List<Heading> sides = List.of(Heading.DOWN, Heading.UP, Heading.RIGHT, Heading.LEFT);
-    for (int gap = 3; gap <= 63; gap += 10) {
+    for (int gap = 5; gap <= 65; gap += 10) {
       for (Heading side : sides) {
         Point middle = symbol.nearest(side.step(symbol.centre(), 1000));
         double reach =

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Point;
-import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
-import matchpoint.units.Unit;
 import matchpoint.units.UnitSystem;
 
 /**
@@ -19,7 +17,7 @@ import matchpoint.units.UnitSystem;
 record LabelText(String name, String figure, List<String> cross) {
   private static final double SIZE = 11;
   private static final double LINE = 13;
-  private static final int DIGITS = 4;
+
   private static final int LONGEST_NAME = 28;
 
   /** Room is kept for these, so that labels stay put while their numbers change. */
@@ -33,7 +31,7 @@ record LabelText(String name, String figure, List<String> cross) {
             .map(name -> readings.value(figure.id(), name))
             .filter(Double::isFinite)
             .findFirst()
-            .map(watts -> power(watts, units))
+            .map(watts -> Shown.amount(watts, Quantity.POWER, units))
             .orElse("");
     return new LabelText(shortened(figure.id()), amount, List.of());
   }
@@ -43,24 +41,10 @@ record LabelText(String name, String figure, List<String> cross) {
     if (!Double.isNaN(readings.value(stream.id(), "pressure"))) {
       for (StreamValue each : StreamValue.CROSS) {
         double shown = units.unit(each.quantity()).fromSi(readings.value(stream.id(), each.key()));
-        cross.add(number(shown, each == StreamValue.TEMPERATURE ? 1 : 4));
+        cross.add(Shown.number(shown, each == StreamValue.TEMPERATURE ? 1 : 4));
       }
     }
     return new LabelText(named ? shortened(stream.id()) : "", "", cross);
-  }
-
-  private static String power(double watts, UnitSystem units) {
-    Unit unit = units.unit(Quantity.POWER);
-    if (unit.symbol().endsWith("W")) {
-      unit = Unit.parse(Math.abs(watts) < 1e6 ? "kW" : "MW", Quantity.POWER);
-    }
-    return number(unit.fromSi(watts), 3) + " " + unit.symbol();
-  }
-
-  private static String number(double value, int mostDecimals) {
-    double scale = Math.pow(10, mostDecimals);
-    boolean hasSpareDigits = Math.abs(value) * scale < Math.pow(10, DIGITS - 1);
-    return Numbers.format(hasSpareDigits ? Math.rint(value * scale) / scale : value, DIGITS);
   }
 
   private static String shortened(String name) {
@@ -96,12 +80,17 @@ record LabelText(String name, String figure, List<String> cross) {
     if (!cross.isEmpty() || Geometry.distance(edge, spot.foot()) > 20) {
       marks.add(Mark.line(List.of(edge, spot.foot()), line, 0.7));
     }
+    // Beside a symbol, the lines of a caption start or end at that symbol.
+    boolean beside = cross.isEmpty() && (edge.x() == box.left() || edge.x() == box.right());
+    Mark.Align align =
+        !beside ? Mark.Align.MIDDLE : edge.x() == box.left() ? Mark.Align.START : Mark.Align.END;
+    double at = beside ? edge.x() : x;
     if (!name.isEmpty()) {
-      marks.add(Mark.text(x, y, name, SIZE, Mark.Align.MIDDLE, Ink.MUTED));
+      marks.add(Mark.text(at, y, name, SIZE, align, Ink.MUTED));
       y += LINE;
     }
     if (!figure.isEmpty()) {
-      marks.add(new Mark.Text(new Point(x, y), figure, SIZE, Mark.Align.MIDDLE, numbers, true));
+      marks.add(new Mark.Text(new Point(at, y), figure, SIZE, align, numbers, true));
     }
     if (!cross.isEmpty()) {
       double middle = box.bottom() - LINE - 1;

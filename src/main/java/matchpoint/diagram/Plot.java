@@ -16,7 +16,9 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
     /** A faint line for comparison, such as the design state. */
     REFERENCE,
     LINE,
-    POINTS
+    POINTS,
+    /** Its legend text, written beside its first point. */
+    CAPTION
   }
 
   /**

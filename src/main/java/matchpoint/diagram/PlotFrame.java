@@ -16,6 +16,9 @@ import matchpoint.units.UnitSystem;
 public final class PlotFrame {
   private static final double SIZE = 10;
 
+  /** The height of the row that holds the upright axis's title and the legend. */
+  private static final double HEAD = 10;
+
   /** One axis: round ends and ticks in display units, and the stretch of the page they cover. */
   private record Scale(Unit unit, double low, double high, double step, double from, double to) {
     static Scale over(DoubleStream si, Unit unit, double from, double to, double tickRoom) {
@@ -72,6 +75,7 @@ public final class PlotFrame {
   /** Axes, series and legend, with the series of the marked elements standing out. */
   public List<Mark> paint(Set<String> marked) {
     List<Mark> marks = new ArrayList<>();
+    Occupancy captions = new Occupancy();
     paintAxes(marks);
     for (Plot.Series series : plot.series()) {
       List<Point> points = series.points().stream().map(this::toPage).toList();
@@ -84,6 +88,15 @@ public final class PlotFrame {
             marks.add(Mark.line(points, Ink.ACCENT_WASH, 9));
           }
           marks.add(Mark.line(points, series.ink(), lit ? 2.6 : 1.8));
+        }
+        case CAPTION -> {
+          double width = Mark.textWidth(series.legend(), SIZE);
+          Box room =
+              Box.at(points.get(0).x() - 3 - width, points.get(0).y() - 2 - SIZE, width, SIZE);
+          if (captions.isFree(room)) {
+            captions.take(room);
+            marks.add(text(room.right(), room.centre().y(), series.legend(), Mark.Align.END));
+          }
         }
         case POINTS -> {
           for (Point at : points) {
@@ -120,20 +133,27 @@ public final class PlotFrame {
             area.bottom()));
     marks.add(
         text(area.centre().x(), area.bottom() + 23, title(plot.x(), across), Mark.Align.MIDDLE));
-    marks.add(text(8, 10, title(plot.y(), up), Mark.Align.START));
+    marks.add(text(8, HEAD, title(plot.y(), up), Mark.Align.START));
   }
 
   private void paintLegend(List<Mark> marks) {
     Map<String, Plot.Series> entries = new LinkedHashMap<>();
-    plot.series().forEach(each -> entries.putIfAbsent(each.legend(), each));
-    entries.remove("");
-    double y = area.top() + 8;
+    plot.series().stream()
+        .filter(each -> each.kind() != Plot.Kind.CAPTION && !each.legend().isEmpty())
+        .forEach(each -> entries.putIfAbsent(each.legend(), each));
+    double x = area.right();
     for (Plot.Series entry : entries.values()) {
-      List<Point> sample = Geometry.points(area.left() + 8, y, area.left() + 22, y);
+      x -= Mark.textWidth(entry.legend(), SIZE);
+      marks.add(text(x, HEAD, entry.legend(), Mark.Align.START));
       boolean dashed = entry.kind() == Plot.Kind.REFERENCE;
-      marks.add(new Mark.Line(sample, entry.ink(), dashed ? 1.2 : 1.8, Ink.NONE, dashed));
-      marks.add(text(area.left() + 27, y, entry.legend(), Mark.Align.START));
-      y += 13;
+      marks.add(
+          new Mark.Line(
+              Geometry.points(x - 17, HEAD, x - 4, HEAD),
+              entry.ink(),
+              dashed ? 1.2 : 1.8,
+              Ink.NONE,
+              dashed));
+      x -= 25;
     }
   }
 

@@ -8,6 +8,7 @@ import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.matching.Suggestions;
 import matchpoint.ui.state.Document;
+import matchpoint.ui.widget.Dialogs;
 
 /** Adding, copying, renaming and removing cases. */
 record CaseActions(Document document, Dialogs dialogs) {

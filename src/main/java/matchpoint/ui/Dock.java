@@ -1,10 +1,14 @@
 package matchpoint.ui;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -17,6 +21,7 @@ import matchpoint.ui.state.Settings;
 final class Dock {
   private final Settings settings;
   private final List<Runnable> resets = new ArrayList<>();
+  private final Map<String, DoubleProperty> floors = new HashMap<>();
 
   Dock(Settings settings) {
     this.settings = settings;
@@ -25,6 +30,11 @@ final class Dock {
   /** The switch that shows or hides the panel of this name. */
   BooleanProperty shown(String name) {
     return settings.flag("show." + name, true);
+  }
+
+  /** A size below which the panel is not shown for now, because its content needs the room. */
+  DoubleProperty floor(String name) {
+    return floors.computeIfAbsent(name, key -> new SimpleDoubleProperty());
   }
 
   /**
@@ -43,7 +53,11 @@ final class Dock {
     String key = "size." + name;
     Runnable restore =
         () -> {
-          double share = Math.min(0.7, settings.number(key, size) / Math.max(1, whole.get()));
+          double share =
+              Math.min(
+                  0.7,
+                  Math.max(floor(name).get(), settings.number(key, size))
+                      / Math.max(1, whole.get()));
           split.setDividerPositions(first ? share : 1 - share);
         };
     Runnable toggle =
@@ -59,9 +73,11 @@ final class Dock {
         event -> {
           if (event.getTarget() instanceof Node target && isDivider(target, split)) {
             settings.putNumber(key, own.get());
+            floor(name).set(0);
           }
         });
     whole.addListener((property, before, now) -> Platform.runLater(restore));
+    floor(name).addListener((property, before, now) -> restore.run());
     shown(name).addListener((property, before, now) -> toggle.run());
     resets.add(
         () -> {

@@ -5,6 +5,7 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import matchpoint.ui.state.Settings;
+import matchpoint.ui.widget.Dialogs;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the editor. It is no JavaFX class itself, so it can be started from the class path. */

@@ -32,8 +32,10 @@ import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Choice;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Entry;
 import matchpoint.ui.widget.Icon;
+import matchpoint.ui.widget.SizeGuard;
 import matchpoint.ui.widget.Widgets;
 import matchpoint.units.UnitSystem;
 import org.controlsfx.control.StatusBar;
@@ -79,7 +81,7 @@ final class EditorWindow {
     BorderPane root = new BorderPane(views.assemble(height));
     root.setTop(new VBox(menus.bar(files, operating, this::quit), toolBar(operating)));
     root.setBottom(statusBar());
-    Scene scene = new Scene(root);
+    Scene scene = new Scene(root, width, height);
     scene
         .getStylesheets()
         .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());

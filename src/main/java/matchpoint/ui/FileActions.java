@@ -15,6 +15,7 @@ import matchpoint.io.InputException;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Recovery;
 import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Entry;
 
 /** Opening, saving and recovering, none of which loses work without asking. */

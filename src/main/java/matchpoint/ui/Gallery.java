@@ -18,7 +18,8 @@ import matchpoint.diagram.HeatBalance;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.Examples;
 import matchpoint.ui.state.Settings;
-import matchpoint.ui.widget.MarkNodes;
+import matchpoint.ui.widget.Dialogs;
+import matchpoint.ui.widget.Thumbnail;
 import matchpoint.ui.widget.Widgets;
 
 /** The bundled examples, each with a picture of its drawing. */
@@ -57,7 +58,7 @@ final class Gallery {
     about.setWrapText(true);
     about.setAlignment(Pos.TOP_LEFT);
     Node picture =
-        MarkNodes.thumbnail(
+        new Thumbnail(
             HeatBalance.outline(Drawing.of(sheet)), CARD_WIDTH - 24, 125, settings.dark());
     VBox content = new VBox(5, picture, title, about);
     content.setPrefSize(CARD_WIDTH - 24, 215);
@@ -65,8 +66,8 @@ final class Gallery {
     Button card = Widgets.styled(new Button("", content), "gallery-card");
     card.setId("example:" + name);
     card.setAccessibleText(title.getText());
-    card.setTooltip(Widgets.tip(sheet.description()));
-    card.setPrefWidth(CARD_WIDTH);
+    Widgets.explain(card, sheet.description());
+    card.setPrefSize(CARD_WIDTH, 236);
     return card;
   }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Widgets;
 
 /** What the Help menu shows. */

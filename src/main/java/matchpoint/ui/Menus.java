@@ -29,6 +29,7 @@ import matchpoint.ui.panel.OperatingBar;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Icon;
 import matchpoint.ui.widget.Widgets;
 
@@ -81,7 +82,7 @@ final class Menus {
     button.setId("case-menu");
     button.getStyleClass().add(Styles.FLAT);
     button.setAccessibleText("Cases");
-    button.setTooltip(Widgets.tip("Add, copy, rename or remove a case"));
+    Widgets.explain(button, "Add, copy, rename or remove a case");
     return button;
   }
 

@@ -50,6 +50,9 @@ final class Views {
     streamsTab.setContent(streams);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
+    equationsTab
+        .selectedProperty()
+        .addListener((property, before, now) -> dock.floor("tables").set(now ? 290 : 0));
     workspace.onResults(this::announceProblems);
   }
 

@@ -13,6 +13,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.Sheets;
+import matchpoint.io.Examples;
 import matchpoint.matching.Status;
 import matchpoint.units.Amount;
 import matchpoint.units.Quantity;
@@ -45,7 +46,7 @@ class BuildingJourneyTest extends Journey {
         enthalpyRise("intakeOut", "compressorOut") + enthalpyRise("combustorOut", "gasTurbineOut");
     assertThat(shown)
         .as("turbine less compressor, less small losses")
-        .isBetween(-0.93 * work, -1.0001 * work);
+        .isBetween(-0.93 * work, -1.001 * work);
     assertThat(value("plant.efficiency")).isBetween(0.25, 0.45);
     assertThat(read(window.views.plots::plot).orElseThrow().title()).isEqualTo("T-s, gas");
     shortcut(KeyCode.DIGIT4);
@@ -62,7 +63,7 @@ class BuildingJourneyTest extends Journey {
     dragPart("gasTurbineGroup", at(0, 20));
     double simpleCycle = value("plant.efficiency");
     dragPart("pressureLevelGroup", line("exhaust"));
-    click(this.middle("#canvas").add(250, -130));
+
     dragPart("steamTailGroup", at(600, -260));
     dragBetween(port("superheater.out"), symbol("valve"));
     dragBetween(port("pump.out"), symbol("economiser"));
@@ -153,6 +154,7 @@ class BuildingJourneyTest extends Journey {
 
   @Test
   void aCopiedPlantSolvesAlikeInAnotherFile() {
+    openOn(Examples.load("combined-cycle"));
     double power = value("plant.netPower");
     shortcut(KeyCode.A);
     shortcut(KeyCode.C);

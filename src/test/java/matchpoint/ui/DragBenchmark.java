@@ -8,8 +8,6 @@ import java.util.Locale;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.event.EventType;
-import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import matchpoint.diagram.Box;
@@ -97,28 +95,7 @@ public final class DragBenchmark extends AnimationTimer {
   }
 
   private void send(EventType<MouseEvent> type, Point at) {
-    Point2D screen = canvas.toScreen(at);
-    Point2D scene = canvas.localToScene(canvas.screenToLocal(screen));
-    canvas.fireEvent(
-        new MouseEvent(
-            type,
-            scene.getX(),
-            scene.getY(),
-            screen.getX(),
-            screen.getY(),
-            MouseButton.PRIMARY,
-            1,
-            false,
-            false,
-            false,
-            false,
-            true,
-            false,
-            false,
-            false,
-            false,
-            false,
-            null));
+    canvas.fireEvent(Journey.mouse(type, canvas, canvas.screenToLocal(canvas.toScreen(at))));
   }
 
   private static void report(String name, double[] millis) {

@@ -18,6 +18,11 @@ import matchpoint.ui.state.Settings;
 import org.junit.jupiter.api.Test;
 
 class FileJourneyTest extends Journey {
+  @Override
+  boolean startsOnExample() {
+    return true;
+  }
+
   private void warmTheAmbient() {
     enter("ambient.temperature", "25");
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -15,6 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import matchpoint.diagram.Route;
@@ -61,9 +63,17 @@ abstract class Journey extends FxRobot {
           stage.setY(0);
           window = new EditorWindow(stage, new Settings(folder), picker);
           window.show(null);
+          if (!startsOnExample()) {
+            window.files.createNew();
+          }
         });
     targetWindow(stage);
     settle();
+  }
+
+  /** Most journeys are spared the painting of the first example. */
+  boolean startsOnExample() {
+    return false;
   }
 
   @AfterEach
@@ -227,6 +237,30 @@ abstract class Journey extends FxRobot {
   String fieldText(String path) {
     settle();
     return read(((TextField) byId("value:" + path))::getText);
+  }
+
+  /** An event of the left button at a point of a node. */
+  static MouseEvent mouse(EventType<MouseEvent> type, Node node, Point2D local) {
+    Point2D scene = node.localToScene(local);
+    return new MouseEvent(
+        type,
+        scene.getX(),
+        scene.getY(),
+        0,
+        0,
+        MouseButton.PRIMARY,
+        1,
+        false,
+        false,
+        false,
+        false,
+        true,
+        false,
+        false,
+        false,
+        false,
+        false,
+        null);
   }
 
   void openOn(Flowsheet sheet) {

@@ -51,6 +51,7 @@ public final class CanvasView extends Pane {
   private boolean fitting = true;
 
   private boolean previewing;
+  private boolean hasNumbers;
 
   public CanvasView(Workspace workspace) {
     this.workspace = workspace;
@@ -68,7 +69,8 @@ public final class CanvasView extends Pane {
     Settings settings = workspace.settings();
     document.onChange(this::follow);
     document.onOpen(this::frameOpened);
-    workspace.onResults(this::showResults);
+    workspace.analysis().onChange(this::showResults);
+    settings.unitsProperty().addListener((property, before, now) -> repaint());
     workspace.onSelection(layers::highlight);
     workspace.onReveal(this::bringIntoView);
     for (BooleanProperty each :
@@ -288,7 +290,9 @@ public final class CanvasView extends Pane {
   }
 
   private void showResults() {
-    layers.paint(drawing(), previewing);
+    boolean hadNumbers = hasNumbers;
+    hasNumbers = !workspace.outcome().readings().values().isEmpty();
+    layers.paint(drawing(), previewing || (hadNumbers && hasNumbers));
     paintLegend();
     if (fitting && layers.picture().bounds().filter(clearArea()::contains).isEmpty()) {
       reframe();
@@ -296,6 +300,7 @@ public final class CanvasView extends Pane {
   }
 
   private void repaint() {
+    hasNumbers = false;
     showResults();
     paintGrid();
   }
@@ -336,8 +341,7 @@ public final class CanvasView extends Pane {
 
   private void paintLegend() {
     Settings settings = workspace.settings();
-    boolean crosses =
-        settings.streamValues().get() && !workspace.outcome().readings().values().isEmpty();
+    boolean crosses = settings.streamValues().get() && hasNumbers;
     legend.show(
         Legend.of(layers.picture().streamInks(), settings.units(), crosses), settings.dark().get());
   }

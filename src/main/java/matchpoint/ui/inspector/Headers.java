@@ -25,7 +25,7 @@ import matchpoint.ui.state.Outcome;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Choice;
 import matchpoint.ui.widget.Entry;
-import matchpoint.ui.widget.MarkNodes;
+import matchpoint.ui.widget.Thumbnail;
 import matchpoint.ui.widget.Widgets;
 import matchpoint.units.Quantity;
 
@@ -56,7 +56,7 @@ final class Headers {
             top.getChildren()
                 .add(
                     0,
-                    MarkNodes.thumbnail(
+                    new Thumbnail(
                         Symbols.of(each.type()).marks(), 34, 34, workspace.settings().dark())));
     return Row.of(
         Widgets.styled(new VBox(3, top, name.problem(), about), "inspector-header"),

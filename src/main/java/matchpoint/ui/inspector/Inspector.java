@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -33,6 +35,9 @@ import matchpoint.ui.widget.Widgets;
 
 /** Shows and edits the selection, or the plant as a whole when nothing is selected. */
 public final class Inspector extends VBox {
+  private static final String SETTINGS = "Standard settings";
+  private static final int FEW_SETTINGS = 3;
+
   private final Workspace workspace;
   private final Document document;
   private final VBox content = Widgets.styled(new VBox(), "inspector-content");
@@ -40,6 +45,7 @@ public final class Inspector extends VBox {
   private final List<Row> wanted = new ArrayList<>();
   private final Map<String, Row> rows = new HashMap<>();
   private List<Object> subject = List.of();
+  private boolean settingsOpen;
 
   public Inspector(Workspace workspace) {
     this.workspace = workspace;
@@ -138,8 +144,22 @@ public final class Inspector extends VBox {
     Outcome outcome = workspace.outcome();
     add("header", () -> Headers.ofElement(workspace, id));
     Options options = new Options(document.sheet(), document.caseName());
-    options.applying(id).forEach(option -> option(id, option, option.label()));
-    values("Values", outcome.fieldsOf(id), false);
+    Map<Boolean, List<OptionSpec>> isTable =
+        options.applying(id).stream()
+            .collect(Collectors.partitioningBy(option -> option.kind() == OptionSpec.Kind.TABLE));
+    isTable.getOrDefault(false, List.of()).forEach(option -> option(id, option, option.label()));
+    // A setting that the user changes stays where it is for as long as its element is on show.
+    List<Field> settings =
+        outcome.fieldsOf(id).stream()
+            .filter(
+                field ->
+                    isUntouchedSetting(field) || rows.containsKey(SETTINGS + " " + field.path()))
+            .toList();
+    List<Field> folded = settings.size() > FEW_SETTINGS ? settings : List.of();
+    values(
+        "Values",
+        outcome.fieldsOf(id).stream().filter(field -> !folded.contains(field)).toList(),
+        false);
     List<PortSpec> ports = document.drawing().ports(id);
     List<Field> nearby =
         ports.stream()
@@ -151,10 +171,31 @@ public final class Inspector extends VBox {
             .distinct()
             .toList();
     values("Given on its streams", nearby, true);
+    isTable.getOrDefault(true, List.of()).forEach(option -> option(id, option, option.label()));
+    if (!folded.isEmpty()) {
+      add("fold", () -> fold(folded.size()));
+      values(SETTINGS, settingsOpen ? folded : List.of(), false);
+    }
     if (!ports.isEmpty()) {
       heading("Connections", false);
       ports.forEach(port -> add("port " + port.name(), () -> new PortRow(workspace, id, port)));
     }
+  }
+
+  private static boolean isUntouchedSetting(Field field) {
+    return field.origin() == Field.Origin.STANDARD && field.spec().standard() != null;
+  }
+
+  private Row fold(int count) {
+    Hyperlink link = Widgets.styled(new Hyperlink(), "fold");
+    link.setOnAction(
+        event -> {
+          settingsOpen = !settingsOpen;
+          refresh();
+        });
+    return Row.of(
+        link,
+        () -> link.setText(settingsOpen ? "Fewer" : "More (" + count + " standard settings)"));
   }
 
   private void describePlant() {
@@ -172,7 +213,7 @@ public final class Inspector extends VBox {
       add("load", () -> Headers.loadChoice(workspace));
       for (Component each : document.sheet().components()) {
         options.applying(each.id()).stream()
-            .filter(OptionSpec::perCase)
+            .filter(option -> option.perCase() && isWired(each.id(), option))
             .forEach(
                 option ->
                     option(
@@ -185,6 +226,13 @@ public final class Inspector extends VBox {
     }
     heading("Description", false);
     add("description", () -> Headers.description(document));
+  }
+
+  /** An option named after a port means nothing while that port is open. */
+  private boolean isWired(String component, OptionSpec option) {
+    PortRef port = new PortRef(component, option.name());
+    return document.drawing().spec(port).isEmpty()
+        || document.drawing().connectionAt(port).isPresent();
   }
 
   private void describeMany(Selection selection) {

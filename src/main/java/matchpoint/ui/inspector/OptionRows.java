@@ -2,11 +2,11 @@ package matchpoint.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -54,20 +54,17 @@ final class OptionRows {
           case MAP -> map(name);
         };
     Label remark = Widgets.growing(Widgets.label("", "value-remark"));
+    VBox box = Widgets.styled(new VBox(editor.node(), remark), "option-row");
     return Row.of(
-        Widgets.styled(new VBox(editor.node(), remark), "option-row"),
+        box,
         () -> {
           editor.refresh();
-          remark.setText(offDesignRemark());
-          Widgets.show(remark, !remark.getText().isEmpty());
+          String atDesign = options().designText(element, option);
+          boolean changed = !atDesign.equals(text());
+          box.pseudoClassStateChanged(Row.CHANGED, changed);
+          remark.setText("design: " + Headers.inSentence(words(atDesign)));
+          Widgets.show(remark, changed && option.kind() == OptionSpec.Kind.CHOICE);
         });
-  }
-
-  private String offDesignRemark() {
-    String atDesign = options().designText(element, option);
-    return atDesign.equals(text()) || option.kind() != OptionSpec.Kind.CHOICE
-        ? ""
-        : "changed; the design has " + words(atDesign).toLowerCase(Locale.ROOT);
   }
 
   private static String words(String choice) {
@@ -124,12 +121,25 @@ final class OptionRows {
   }
 
   private Row map(Label name) {
-    Label summary = Widgets.label("", Styles.TEXT_MUTED);
+    boolean turbine =
+        workspace
+            .document()
+            .sheet()
+            .component(element)
+            .filter(each -> each.type().equals("gasTurbine"))
+            .isPresent();
+    Button open = new Button();
+    open.setId("option:" + path);
+    open.setOnAction(
+        event ->
+            new MapDialog(open.getScene().getWindow(), workspace.settings(), turbine, text())
+                .ask("Map of " + element)
+                .flatMap(this::accept)
+                .ifPresent(workspace::say));
+    open.getStyleClass().add(Styles.SMALL);
     return Row.of(
-        Widgets.row(4, name, Row.sized(summary, CHOICE_WIDTH)),
-        () ->
-            summary.setText(
-                text().equals(option.standard()) ? "Built in" : "Stored in this flowsheet"));
+        Widgets.row(4, name, Row.sized(open, CHOICE_WIDTH)),
+        () -> open.setText(text().isBlank() ? "Import a map…" : "View or replace…"));
   }
 
   private Options options() {

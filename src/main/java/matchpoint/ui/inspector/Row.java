@@ -1,5 +1,6 @@
 package matchpoint.ui.inspector;
 
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -11,6 +12,9 @@ import matchpoint.ui.widget.Widgets;
 interface Row {
   /** Pixels of the column that holds fields and drop-downs. */
   double FIELD_WIDTH = 124;
+
+  /** Set on a row whose subject an off-design case changes. */
+  PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
   Node node();
 
@@ -39,7 +43,7 @@ interface Row {
   static Label caption(String text, String help) {
     Label label = Widgets.growing(Widgets.paragraph(text));
     label.setPrefWidth(40);
-    label.setTooltip(Widgets.tip(help));
+    Widgets.explain(label, help);
     return label;
   }
 

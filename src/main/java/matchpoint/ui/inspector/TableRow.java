@@ -49,7 +49,7 @@ final class TableRow implements Row {
     this.accept = accept;
     Button copy = Widgets.button("Copy", this::copy, Styles.SMALL, Styles.FLAT);
     Button paste = Widgets.button("Paste", this::paste, Styles.SMALL, Styles.FLAT);
-    paste.setTooltip(Widgets.tip("Replace the table with the rows on the clipboard"));
+    Widgets.explain(paste, "Replace the table with the rows on the clipboard");
     box = new VBox(3, Widgets.row(2, name, copy, paste), grid, tooLong, problem);
   }
 
@@ -101,7 +101,10 @@ final class TableRow implements Row {
     for (String heading : headings) {
       ColumnConstraints share = new ColumnConstraints();
       share.setPercentWidth(100.0 / headings.size());
-      grid.add(Widgets.paragraph(heading, "column-heading"), grid.getColumnConstraints().size(), 0);
+      Label label =
+          Widgets.paragraph(heading, "column-heading", headings.size() > 4 ? "narrow" : "wide");
+      Widgets.explain(label, heading);
+      grid.add(label, grid.getColumnConstraints().size(), 0);
       grid.getColumnConstraints().add(share);
     }
   }
@@ -190,7 +193,7 @@ final class TableRow implements Row {
   }
 
   private void explain(Optional<String> refusal) {
-    problem.setText(refusal.orElse(""));
+    problem.setText(refusal.map(Widgets::sentence).orElse(""));
     Widgets.show(problem, refusal.isPresent());
   }
 }

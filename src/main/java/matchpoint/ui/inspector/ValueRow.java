@@ -3,6 +3,7 @@ package matchpoint.ui.inspector;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +21,7 @@ import matchpoint.ui.widget.Icon;
 import matchpoint.ui.widget.Widgets;
 import matchpoint.units.Amount;
 import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
 import matchpoint.units.UnitException;
 import matchpoint.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ final class ValueRow implements Row {
   static final double DESIGN_WIDTH = 54;
 
   private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
-  private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+  private static final PseudoClass SUGGESTED = PseudoClass.getPseudoClass("suggested");
 
   private final Workspace workspace;
   private final String caseName;
@@ -57,6 +59,7 @@ final class ValueRow implements Row {
     swap.setVisible(!spec.readOnly());
     reset.setId("reset:" + path);
     Widgets.show(design, isOffDesign());
+    remark.setPadding(new Insets(0, isOffDesign() ? DESIGN_WIDTH + 10 : 6, 1, 0));
     box =
         new VBox(
             Widgets.row(4, swap, name, reset, entry.control(), design), remark, entry.problem());
@@ -78,13 +81,14 @@ final class ValueRow implements Row {
     Readings readings = workspace.outcome().readings();
     Case current = workspace.document().currentCase();
     // The document is ahead of the outcome while a solve runs.
-    String typed = current.given().getOrDefault(path, field.text());
     boolean given = isGiven();
+    String typed = given ? current.given().getOrDefault(path, field.text()) : null;
     double value = readings.value(path);
     double atDesign = readings.designValue(path);
     String number = shown(Double.isNaN(value) && given && typed == null ? atDesign : value);
-    entry.show(given && typed != null ? typed : number);
-    boolean converts = given && typed != null && !number.isEmpty() && !readsAs(typed, value, units);
+    typed = typed != null && spec.quantity() == Quantity.FRACTION ? inPercent(typed) : typed;
+    entry.show(typed == null ? number : typed);
+    boolean converts = typed != null && !number.isEmpty() && !readsAs(typed, value, units);
     remark.setText("= " + number);
     Widgets.show(remark, converts);
     design.setText(Numbers.format(units.unit(spec.quantity()).fromSi(atDesign), 5));
@@ -92,14 +96,23 @@ final class ValueRow implements Row {
         isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
     Widgets.show(reset, changed);
     box.pseudoClassStateChanged(CHANGED, changed);
+    box.pseudoClassStateChanged(SUGGESTED, current.suggested().contains(path));
     if (!Objects.equals(shownAsGiven, given)) {
       shownAsGiven = given;
+      entry.control().setPromptText(!given ? "" : isOffDesign() ? "as designed" : "assumed");
       String meaning = given ? "Given. Click to have it computed." : "Computed. Click to give it.";
       swap.setGraphic((given ? Icon.GIVEN : Icon.COMPUTED).node());
-      swap.getTooltip().setText(meaning);
+      Widgets.explain(swap, meaning);
       swap.setAccessibleText(spec.label() + ": " + meaning);
       box.pseudoClassStateChanged(GIVEN, given);
     }
+  }
+
+  /** A bare fraction, such as 0.86, reads better as its neighbours do. */
+  private static String inPercent(String typed) {
+    return typed.matches("[01](\\.\\d+)?")
+        ? Numbers.format(100 * Numbers.parse(typed), 10) + " %"
+        : typed;
   }
 
   private boolean isGiven() {
@@ -142,7 +155,7 @@ final class ValueRow implements Row {
       }
       return problem;
     } catch (UnitException unreadable) {
-      return Optional.of(String.valueOf(unreadable.getMessage()));
+      return Optional.ofNullable(unreadable.getMessage());
     }
   }
 

@@ -1,6 +1,7 @@
 package matchpoint.ui.panel;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,9 +69,9 @@ enum CountTree {
         count.given().stream().collect(Collectors.groupingBy(ValuePath::element));
     Map<String, List<EquationCount.Line>> equations =
         count.equations().stream().collect(Collectors.groupingBy(EquationCount.Line::element));
-    Set<String> elements = new TreeSet<>(equations.keySet());
-    elements.addAll(variables.keySet());
-    elements.addAll(given.keySet());
+    Set<String> elements = new LinkedHashSet<>(new TreeSet<>(equations.keySet()));
+    elements.addAll(new TreeSet<>(variables.keySet()));
+    elements.addAll(new TreeSet<>(given.keySet()));
     List<Item> items = new ArrayList<>();
     for (String element : elements) {
       List<String> own = variables.getOrDefault(element, List.of());

@@ -113,7 +113,7 @@ public final class EquationsPanel extends VBox {
               protected void updateItem(@Nullable String item, boolean empty) {
                 super.updateItem(item, empty);
                 setText(item);
-                setTooltip(item == null || item.length() < 30 ? null : Widgets.tip(item));
+                Widgets.explain(this, item == null || item.length() < 30 ? "" : item);
               }
             });
     table.getColumns().add(column);

@@ -21,6 +21,7 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.Field;
 import matchpoint.matching.Matcher;
 import matchpoint.matching.Suggestions;
 import matchpoint.ui.edit.Options;
@@ -65,10 +66,11 @@ public final class OperatingBar extends HBox {
     cases.setId("case");
     cases.setPrefWidth(150);
     control.setId("admission");
-    control.setPrefWidth(110);
-    control.setTooltip(
-        Widgets.tip("Sliding or fixed pressure: how the valve before the steam turbine works"));
+    control.setPrefWidth(140);
+    Widgets.explain(
+        control, "Sliding or fixed pressure: how the valve before the steam turbine works");
     setAlignment(Pos.CENTER_LEFT);
+    setMinWidth(0);
     wire(load, "load", 5, this::moveLoad);
     wire(ambient, "ambient", 1, this::moveAmbient);
     getChildren()
@@ -135,7 +137,8 @@ public final class OperatingBar extends HBox {
                         : new Matcher().check(sheet, target.name()).loadPath());
     if (path.isEmpty()) {
       document.edit("Add Case", sheet, target.name(), null);
-      workspace.say("This case gives no flow or power that could stand for its load.");
+      workspace.say(
+          "The case " + target.name() + " gives no flow or power that could stand for its load.");
     } else {
       apply("Change Load", sheet.withCase(target.give(path.get(), percent + " %")), target);
     }
@@ -212,9 +215,10 @@ public final class OperatingBar extends HBox {
       lastOffDesign = current.name();
     }
     cases.present(document.sheet().cases().stream().map(Case::name).toList(), current.name());
-    Optional<String> valve = admissionValve().filter(any -> !current.isDesign());
+    Optional<String> valve = admissionValve();
     Optional<OptionSpec> option = valve.flatMap(this::controlOption);
     Widgets.show(controlBox, option.isPresent());
+    controlBox.setDisable(current.isDesign());
     option.ifPresent(
         each -> control.present(each.choices(), options().text(valve.orElseThrow(), each)));
     boolean unready =
@@ -222,10 +226,7 @@ public final class OperatingBar extends HBox {
     load.setDisable(unready);
     ambient.setDisable(unready);
     double percent = current.isDesign() ? 100 : 100 * loadShare(current);
-    double kelvin =
-        given(current, AMBIENT)
-            .map(Amount::si)
-            .orElse(workspace.outcome().readings().value(AMBIENT));
+    double kelvin = ambientTemperature(current);
     loadReading.setText(Double.isFinite(percent) ? Math.round(percent) + " %" : "–");
     ambientReading.setText(
         Double.isFinite(kelvin)
@@ -235,12 +236,23 @@ public final class OperatingBar extends HBox {
     position(ambient, kelvin - ZERO_CELSIUS);
   }
 
+  /** In K; NaN when it is neither given nor computed. */
+  private double ambientTemperature(Case current) {
+    Outcome outcome = workspace.outcome();
+    String text =
+        current.given().getOrDefault(AMBIENT, outcome.field(AMBIENT).map(Field::text).orElse(""));
+    return amount(AMBIENT, text)
+        .filter(each -> !each.ofDesign())
+        .map(Amount::si)
+        .orElse(outcome.readings().value(AMBIENT));
+  }
+
   /** The load as a share of its design value; NaN when the case has none. */
   private double loadShare(Case current) {
     Outcome outcome = workspace.outcome();
     String path = Optional.ofNullable(current.load()).or(outcome::loadPath).orElse("");
     double design = outcome.readings().designValue(path);
-    return given(current, path)
+    return amount(path, current.given().getOrDefault(path, ""))
         .map(amount -> amount.ofDesign() || isFraction(path) ? amount.si() : amount.si() / design)
         .orElse(outcome.readings().value(path) / design);
   }
@@ -255,15 +267,10 @@ public final class OperatingBar extends HBox {
         .map(ValueSpec::quantity);
   }
 
-  private Optional<Amount> given(Case current, String path) {
-    String text = current.given().get(path);
+  private Optional<Amount> amount(String path, String text) {
     try {
-      return text == null
-          ? Optional.empty()
-          : quantity(path)
-              .map(each -> Amount.parse(text, each))
-              .filter(each -> !each.ofDesign() || !path.equals(AMBIENT));
-    } catch (UnitException reportedAsFinding) {
+      return quantity(path).map(each -> Amount.parse(text, each));
+    } catch (UnitException absentOrReported) {
       return Optional.empty();
     }
   }

@@ -21,7 +21,7 @@ import matchpoint.diagram.Mark;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.edit.Part;
 import matchpoint.ui.state.Workspace;
-import matchpoint.ui.widget.MarkNodes;
+import matchpoint.ui.widget.Thumbnail;
 import matchpoint.ui.widget.Widgets;
 
 /** The searchable list of parts. They are dragged to the canvas, or added with Enter. */
@@ -59,13 +59,13 @@ public final class Palette extends VBox {
   private Label tile(Part part, Workspace workspace) {
     List<Mark> marks = HeatBalance.outline(Drawing.of(part.fragment()));
     boolean group = part.fragment().components().size() > 1;
-    Node picture = MarkNodes.thumbnail(marks, group ? 72 : 44, 34, workspace.settings().dark());
+    Node picture = new Thumbnail(marks, group ? 72 : 44, 34, workspace.settings().dark());
     Label tile =
         Widgets.styled(
             new Label(part.label(), picture), "palette-tile", group ? "group" : "single");
     tile.setId("part:" + part.key());
     tile.setWrapText(true);
-    tile.setTooltip(Widgets.tip(part.help()));
+    Widgets.explain(tile, part.help());
     tile.setOnMousePressed(event -> dragging = false);
     tile.setOnMouseDragged(
         event -> {
@@ -126,7 +126,10 @@ public final class Palette extends VBox {
         mark(marked + (event.getCode() == KeyCode.DOWN ? 1 : -1));
         scroll.setVvalue(marked / Math.max(1.0, shown.size() - 1));
       }
-      case ENTER -> shown.stream().skip(marked).findFirst().ifPresent(canvas::add);
+      case ENTER -> {
+        shown.stream().skip(marked).findFirst().ifPresent(canvas::add);
+        search.clear();
+      }
       case ESCAPE -> {
         search.clear();
         canvas.requestFocus();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -49,11 +48,13 @@ public final class PlotPanel extends VBox {
     choice.setAccessibleText("Plot");
     Widgets.clip(paper);
     paper.setMinSize(0, 0);
-    StackPane body = new StackPane(paper, placeholder, reading);
-    StackPane.setAlignment(reading, Pos.TOP_RIGHT);
-    reading.setMouseTransparent(true);
+    StackPane body = new StackPane(paper, placeholder);
+
     getChildren()
-        .addAll(Widgets.styled(Widgets.row(6, choice), "panel-head"), Widgets.growing(body));
+        .addAll(
+            Widgets.styled(
+                Widgets.row(6, Widgets.rigid(choice), Widgets.growing(reading)), "panel-head"),
+            Widgets.growing(body));
     paper.layoutBoundsProperty().addListener((property, before, now) -> paint());
     paper.setOnMouseMoved(
         event -> reading.setText(stateNear(event).map(this::describe).orElse("")));

@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import matchpoint.component.Names;
+import matchpoint.diagram.Shown;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Status;
 import matchpoint.ui.state.Outcome;
@@ -18,7 +19,9 @@ import matchpoint.units.Quantity;
 public final class SummaryStrip extends HBox {
   private static final List<String> TONES = List.of("good", "bad", "idle");
 
-  private record Total(String name, Quantity quantity, Label number) {}
+  private static final int SHOWN = 4;
+
+  private record Total(String name, Quantity quantity, Label number, VBox box) {}
 
   private final Workspace workspace;
   private final Label state = Widgets.rigid(Widgets.label("", "state-pill"));
@@ -27,7 +30,10 @@ public final class SummaryStrip extends HBox {
           total("netPower", Quantity.POWER),
           total("efficiency", Quantity.FRACTION),
           total("heatInput", Quantity.POWER),
-          total("heatRate", Quantity.HEAT_RATE));
+          total("heatRate", Quantity.HEAT_RATE),
+          total("boilerEfficiency", Quantity.FRACTION),
+          total("recoveryEfficiency", Quantity.FRACTION),
+          total("fuelFlow", Quantity.MASS_FLOW));
 
   public SummaryStrip(Workspace workspace) {
     this.workspace = workspace;
@@ -35,10 +41,7 @@ public final class SummaryStrip extends HBox {
     state.setId("state");
     setMinWidth(0);
     Widgets.clip(this);
-    for (Total each : totals) {
-      getChildren()
-          .add(new VBox(Widgets.label(Names.label(each.name()), "total-name"), each.number()));
-    }
+    totals.forEach(each -> getChildren().add(each.box()));
     getChildren().addAll(Widgets.growing(new Region()), state);
     workspace.onResults(this::refresh);
     refresh();
@@ -47,18 +50,20 @@ public final class SummaryStrip extends HBox {
   private static Total total(String name, Quantity quantity) {
     Label number = Widgets.label("", "total-number");
     number.setId("total:" + name);
-    return new Total(name, quantity, number);
+    return new Total(
+        name, quantity, number, new VBox(Widgets.label(Names.label(name), "total-name"), number));
   }
 
   private void refresh() {
     Outcome outcome = workspace.outcome();
+    int room = SHOWN;
     for (Total each : totals) {
       double value = outcome.readings().value(ValuePath.PLANT, each.name());
+      boolean known = Double.isFinite(value);
       each.number()
           .setText(
-              Double.isFinite(value)
-                  ? workspace.settings().units().format(value, each.quantity())
-                  : "–");
+              known ? Shown.amount(value, each.quantity(), workspace.settings().units()) : "–");
+      Widgets.show(each.box(), (known || outcome.readings().values().isEmpty()) && room-- > 0);
     }
     boolean empty = workspace.document().sheet().components().isEmpty();
     boolean idle = empty || workspace.isStale();

@@ -175,12 +175,19 @@ public final class Document {
 
   public void undo() {
     history.undo();
-    publish(caseName());
+    publish(caseTouched());
   }
 
   public void redo() {
     history.redo();
-    publish(caseName());
+    publish(caseTouched());
+  }
+
+  /** The one off-design case that a step through history changes, which should then be in view. */
+  private String caseTouched() {
+    List<Case> changed = new ArrayList<>(history.current().cases());
+    changed.removeAll(sheet().cases());
+    return changed.size() == 1 && !changed.get(0).isDesign() ? changed.get(0).name() : caseName();
   }
 
   private void publish(String wantedCase) {

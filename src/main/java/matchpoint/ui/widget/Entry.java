@@ -111,7 +111,7 @@ public final class Entry {
   }
 
   private void mark(Optional<String> refusal) {
-    problem.setText(refusal.orElse(""));
+    problem.setText(refusal.map(Widgets::sentence).orElse(""));
     Widgets.show(problem, refusal.isPresent());
     control.pseudoClassStateChanged(Styles.STATE_DANGER, refusal.isPresent());
   }

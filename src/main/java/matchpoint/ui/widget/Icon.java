@@ -43,7 +43,7 @@ public enum Icon {
   public Button button(String name, Runnable action) {
     Button button = new Button("", node());
     button.getStyleClass().addAll(Styles.FLAT, "icon-button");
-    button.setTooltip(Widgets.tip(name));
+    Widgets.explain(button, name);
     button.setAccessibleText(name);
     button.setOnAction(event -> action.run());
     return button;

@@ -6,14 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableBooleanValue;
-import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
-import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
@@ -29,40 +23,25 @@ import matchpoint.diagram.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** Renders marks as scene-graph nodes. */
-public final class MarkNodes {
+final class MarkNodes {
   private static final Map<Ink, Color> LIGHT = colours(false);
   private static final Map<Ink, Color> DARK = colours(true);
   private static final Map<Double, Font> FONTS = new HashMap<>();
 
   private MarkNodes() {}
 
-  public static @Nullable Color colour(Ink ink, boolean dark) {
+  static @Nullable Color colour(Ink ink, boolean dark) {
     return (dark ? DARK : LIGHT).get(ink);
   }
 
-  public static List<Node> of(List<Mark> marks, boolean dark) {
+  static List<Node> of(List<Mark> marks, boolean dark) {
     return marks.stream().map(mark -> of(mark, dark)).toList();
   }
 
-  /** The marks shrunk to fit a box, following the theme. */
-  public static Node thumbnail(
-      List<Mark> marks, double width, double height, ObservableBooleanValue dark) {
-    Group content = new Group();
-    StackPane frame = new StackPane(new Group(content));
-    // The frame holds the binding, so the theme does not keep a discarded thumbnail alive.
-    BooleanProperty onDark = new SimpleBooleanProperty();
-    onDark.bind(dark);
-    onDark.addListener((property, before, now) -> content.getChildren().setAll(of(marks, now)));
-    frame.setUserData(onDark);
-    content.getChildren().setAll(of(marks, dark.get()));
-    Bounds bounds = content.getLayoutBounds();
-    double scale = Math.min(0.8, Math.min(width / bounds.getWidth(), height / bounds.getHeight()));
-    content.setScaleX(Math.abs(scale));
-    content.setScaleY(Math.abs(scale));
-    frame.setMinSize(width, height);
-    frame.setMaxSize(width, height);
-    frame.setMouseTransparent(true);
-    return frame;
+  static Font font(Mark.Text text) {
+    return FONTS.computeIfAbsent(
+        text.bold() ? -text.size() : text.size(),
+        key -> Font.font("System", text.bold() ? FontWeight.BOLD : FontWeight.NORMAL, text.size()));
   }
 
   static Node of(Mark mark, boolean dark) {
@@ -89,12 +68,7 @@ public final class MarkNodes {
 
   static void write(Text node, Mark.Text text, boolean dark) {
     node.setText(text.text());
-    node.setFont(
-        FONTS.computeIfAbsent(
-            text.bold() ? -text.size() : text.size(),
-            key ->
-                Font.font(
-                    "System", text.bold() ? FontWeight.BOLD : FontWeight.NORMAL, text.size())));
+    node.setFont(font(text));
     node.setFill(colour(text.ink(), dark));
     double share =
         switch (text.align()) {

@@ -6,6 +6,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -58,11 +59,24 @@ public final class Widgets {
     return item;
   }
 
-  public static Tooltip tip(String text) {
+  /** Gives a control its help. The tooltip is a window of its own, so it is made only when due. */
+  public static void explain(Control control, String help) {
+    control.setAccessibleHelp(help);
+    control.setTooltip(null);
+    control.setOnMouseEntered(
+        event -> {
+          if (control.getTooltip() == null && !help.isEmpty()) {
+            control.setTooltip(tip(help));
+          }
+        });
+  }
+
+  private static Tooltip tip(String text) {
     Tooltip tip = new Tooltip(text);
     tip.setWrapText(true);
     tip.setMaxWidth(340);
     tip.setShowDelay(Duration.millis(500));
+    tip.setHideDelay(Duration.ZERO);
     tip.setShowDuration(Duration.seconds(20));
     return tip;
   }
@@ -114,6 +128,13 @@ public final class Widgets {
   /** Empty when the clipboard holds no text. */
   public static String clipboardText() {
     return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
+  /** A clause with a capital and a full stop. */
+  public static String sentence(String clause) {
+    String text =
+        clause.isEmpty() ? "" : Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
+    return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
   }
 
   /** "1 equation" or "3 equations". */

@@ -1,4 +1,4 @@
-package matchpoint.ui;
+package matchpoint.ui.widget;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -12,47 +12,56 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
-import matchpoint.ui.widget.Widgets;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The questions and notices of one window. */
-final class Dialogs {
-  static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-  static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
+public final class Dialogs {
+  public static final ButtonType CANCEL =
+      new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+  public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
 
-  private final Stage owner;
+  private final Window owner;
   private boolean reporting;
 
-  Dialogs(Stage owner) {
+  public Dialogs(Window owner) {
     this.owner = owner;
   }
 
   /** A dialog in the window's style, not yet shown. */
-  Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
+  public Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     dialog.setTitle(title);
     dialog.getDialogPane().setContent(new StackPane(content));
-    dialog.setOnShown(event -> SizeGuard.watch(dialog.getDialogPane().getScene().getWindow()));
+    Window window = dialog.getDialogPane().getScene().getWindow();
+    window.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event -> {
+          if (owner.getWidth() < window.getWidth()) {
+            window.centerOnScreen();
+          }
+          SizeGuard.watch(window);
+        });
     dialog.getDialogPane().getButtonTypes().setAll(buttons);
     return dialog;
   }
 
   /** The button that was pressed; closing the dialog counts as the last one. */
-  ButtonType ask(String headline, String detail, ButtonType... buttons) {
+  public ButtonType ask(String headline, String detail, ButtonType... buttons) {
     VBox text =
         new VBox(8, Widgets.paragraph(headline, "dialog-headline"), Widgets.paragraph(detail));
     text.setPrefWidth(460);
     return create("Matchpoint", text, buttons).showAndWait().orElse(buttons[buttons.length - 1]);
   }
 
-  void tell(String headline, @Nullable String detail) {
+  public void tell(String headline, @Nullable String detail) {
     ask(headline, Objects.requireNonNullElse(detail, ""), CLOSE);
   }
 
   /** Asks for a name, and accepts only one that has no problem. */
-  Optional<String> askName(
+  public Optional<String> askName(
       String title, String suggestion, Function<String, Optional<String>> problem) {
     TextField field = new TextField(suggestion);
     field.setId("name");
@@ -75,7 +84,7 @@ final class Dialogs {
   }
 
   /** Tells of a fault in the program itself, once at a time. */
-  void reportFault(Throwable fault) {
+  public void reportFault(Throwable fault) {
     System.getLogger("matchpoint").log(System.Logger.Level.ERROR, "Unexpected fault", fault);
     if (!reporting) {
       reporting = true;
