@@ -44,7 +44,7 @@ final class PortRow implements Row {
             () -> link().ifPresent(each -> workspace.reveal(List.of(each.id()))));
     Label name =
         Row.caption(
-            Names.label(spec.name()),
+            Names.label(spec.name()).replace("Shaft a", "Shaft A").replace("Shaft b", "Shaft B"),
             "For " + spec.medium().label() + (spec.optional() ? "; may stay open" : ""));
     name.setLabelFor(partner);
     box = Widgets.styled(Widgets.row(4, name, visit, Row.sized(partner, 168)), "option-row");

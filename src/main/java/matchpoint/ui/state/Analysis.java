@@ -144,7 +144,7 @@ public final class Analysis implements AutoCloseable {
       solved = Outcome.of(plant, name, matcher.solve(plant, name));
     } catch (CancellationException overtaken) {
       return;
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | StackOverflowError fault) {
       String message = "Matchpoint failed on this plant, through no fault of the drawing: " + fault;
       Finding finding = new Finding(Severity.ERROR, message, List.of(), List.of());
       solved = Outcome.without(name, Status.NOT_CONVERGED, List.of(finding));
