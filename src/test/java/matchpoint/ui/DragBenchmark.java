@@ -95,7 +95,7 @@ public final class DragBenchmark extends AnimationTimer {
   }
 
   private void send(EventType<MouseEvent> type, Point at) {
-    canvas.fireEvent(Journey.mouse(type, canvas, canvas.screenToLocal(canvas.toScreen(at))));
+    canvas.fireEvent(LeftButton.event(type, canvas, canvas.screenToLocal(canvas.toScreen(at))));
   }
 
   private static void report(String name, double[] millis) {

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -16,7 +15,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import matchpoint.diagram.Route;
@@ -237,30 +235,6 @@ abstract class Journey extends FxRobot {
   String fieldText(String path) {
     settle();
     return read(((TextField) byId("value:" + path))::getText);
-  }
-
-  /** An event of the left button at a point of a node. */
-  static MouseEvent mouse(EventType<MouseEvent> type, Node node, Point2D local) {
-    Point2D scene = node.localToScene(local);
-    return new MouseEvent(
-        type,
-        scene.getX(),
-        scene.getY(),
-        0,
-        0,
-        MouseButton.PRIMARY,
-        1,
-        false,
-        false,
-        false,
-        false,
-        true,
-        false,
-        false,
-        false,
-        false,
-        false,
-        null);
   }
 
   void openOn(Flowsheet sheet) {

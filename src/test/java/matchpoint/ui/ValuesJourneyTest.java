@@ -154,6 +154,29 @@ class ValuesJourneyTest extends Journey {
   }
 
   @Test
+  void numbersThatLagAnEditAreNeverCalledSolved() {
+    openOn(Examples.load("combined-cycle"));
+    Label state = (Label) byId("state");
+    assertThat(
+            read(
+                () -> {
+                  document()
+                      .editValue(
+                          Case.DESIGN, "air.massFlow", old -> old.give("air.massFlow", "200 kg/s"));
+                  return state.getText();
+                }))
+        .isEqualTo("Solving…");
+    assertThat(text("#state")).isEqualTo("Solved");
+    assertThat(
+            read(
+                () -> {
+                  document().showCase("fixed");
+                  return state.getText();
+                }))
+        .startsWith("Out of date");
+  }
+
+  @Test
   void anHrsgWithoutItsTurbineLacksOneValueAndIsOfferedItsPressure() {
     Flowsheet hrsg = Examples.load("hrsg-single-pressure");
     Flowsheet rerouted =
@@ -210,7 +233,9 @@ class ValuesJourneyTest extends Journey {
         """);
     Node plot = byId("map-plot");
     interact(
-        () -> Event.fireEvent(plot, mouse(MouseEvent.MOUSE_PRESSED, plot, new Point2D(42, 240))));
+        () ->
+            Event.fireEvent(
+                plot, LeftButton.event(MouseEvent.MOUSE_PRESSED, plot, new Point2D(42, 240))));
     interact(lookup("Store in Flowsheet").queryButton()::fire);
     settle();
     TurboMap stored = MapText.parse(sheet().design().options().get("compressor.map"));

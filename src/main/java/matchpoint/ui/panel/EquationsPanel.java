@@ -27,6 +27,7 @@ public final class EquationsPanel extends VBox {
   private final Workspace workspace;
   private final Label sum = Widgets.label("", Styles.TEXT_BOLD);
   private final Label classical = Widgets.label("", Styles.TEXT_MUTED);
+  private final Label formula = Widgets.paragraph("", "formula");
   private final TreeTableView<CountTree.Item> table = new TreeTableView<>(new TreeItem<>());
   private final Map<CountTree, ToggleButton> buttons = new EnumMap<>(CountTree.class);
   private final ObservableBooleanValue inView;
@@ -58,9 +59,9 @@ public final class EquationsPanel extends VBox {
     table.getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
     table.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     table.setPlaceholder(Widgets.label("Nothing to count yet.", "placeholder-text"));
-    column("Name", 270, CountTree.Item::name);
+    column("Name", 250, CountTree.Item::name);
     column("Count or formula", 430, CountTree.Item::detail);
-    column("Residual (SI)", 100, CountTree.Item::residual);
+    column("Residual (SI)", 125, CountTree.Item::residual);
     table
         .getSelectionModel()
         .selectedItemProperty()
@@ -68,7 +69,8 @@ public final class EquationsPanel extends VBox {
     HBox head =
         Widgets.styled(
             Widgets.row(8, Widgets.growing(new VBox(sum, classical)), ways), "panel-head");
-    getChildren().addAll(head, Widgets.growing(table));
+    Widgets.show(formula, false);
+    getChildren().addAll(head, Widgets.growing(table), formula);
     workspace.onResults(this::refresh);
     inView.addListener((property, before, now) -> refresh());
   }
@@ -120,8 +122,11 @@ public final class EquationsPanel extends VBox {
   }
 
   private void light(@Nullable TreeItem<CountTree.Item> row) {
-    if (!refreshing && row != null && row.getValue() != null) {
-      workspace.reveal(row.getValue().elements());
+    CountTree.Item item = row == null ? null : row.getValue();
+    formula.setText(item == null || item.residual().isEmpty() ? "" : item.detail());
+    Widgets.show(formula, !formula.getText().isEmpty());
+    if (!refreshing && item != null) {
+      workspace.reveal(item.elements());
     }
   }
 

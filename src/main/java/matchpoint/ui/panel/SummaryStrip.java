@@ -44,6 +44,7 @@ public final class SummaryStrip extends HBox {
     totals.forEach(each -> getChildren().add(each.box()));
     getChildren().addAll(Widgets.growing(new Region()), state);
     workspace.onResults(this::refresh);
+    workspace.analysis().solvingProperty().addListener((property, before, now) -> refresh());
     refresh();
   }
 
@@ -66,10 +67,14 @@ public final class SummaryStrip extends HBox {
       Widgets.show(each.box(), (known || outcome.readings().values().isEmpty()) && room-- > 0);
     }
     boolean empty = workspace.document().sheet().components().isEmpty();
-    boolean idle = empty || workspace.isStale();
+    boolean idle = empty || workspace.isStale() || workspace.analysis().solvingProperty().get();
     boolean solved = outcome.status() == Status.SOLVED;
     state.setText(
-        empty ? "Empty" : workspace.isStale() ? "Out of date, solving…" : words(outcome.status()));
+        empty
+            ? "Empty"
+            : workspace.isStale()
+                ? "Out of date, solving…"
+                : words(idle ? Status.WELL_POSED : outcome.status()));
     state.getStyleClass().removeAll(TONES);
     state.getStyleClass().add(idle ? "idle" : solved ? "good" : "bad");
     pseudoClassStateChanged(Widgets.STALE, workspace.isStale());

@@ -47,6 +47,7 @@ public final class Analysis implements AutoCloseable {
           });
   private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(Outcome.NONE);
   private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyBooleanWrapper solving = new ReadOnlyBooleanWrapper();
   private final PauseTransition greying = new PauseTransition(GRACE);
   private final PauseTransition givingUp = new PauseTransition(PATIENCE);
   private final Map<String, Double> lastKnown = new HashMap<>();
@@ -77,7 +78,14 @@ public final class Analysis implements AutoCloseable {
     return outcome.getReadOnlyProperty();
   }
 
-  /** True while the outcome belongs to an earlier version or another case. */
+  /** True from the moment of an edit until its own outcome has arrived. */
+  public ReadOnlyBooleanProperty solvingProperty() {
+    return solving.getReadOnlyProperty();
+  }
+
+  /**
+   * True while the outcome belongs to another case, or has lagged an edit for a noticeable time.
+   */
   public ReadOnlyBooleanProperty staleProperty() {
     return stale.getReadOnlyProperty();
   }
@@ -115,7 +123,12 @@ public final class Analysis implements AutoCloseable {
       return;
     }
     wanted = next;
-    greying.play();
+    solving.set(true);
+    if (next.caseName().equals(outcome().caseName())) {
+      greying.play();
+    } else {
+      stale.set(true);
+    }
     if (running == null) {
       start();
     } else {
@@ -182,6 +195,7 @@ public final class Analysis implements AutoCloseable {
     lastKnown.putAll(solved.readings().values());
     outcome.set(solved);
     if (newest) {
+      solving.set(false);
       stale.set(false);
     }
   }
