@@ -1,13 +1,18 @@
 package matchpoint.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.FlowsheetFile;
 import matchpoint.io.InputException;
+import matchpoint.io.export.Extension;
 import matchpoint.matching.Inputs;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,6 +75,34 @@ final class CaseArguments {
           inputs.option(path).isPresent() ? edited.choose(path, text) : edited.give(path, text);
     }
     return flowsheet.withCase(edited);
+  }
+
+  /** The flowsheet's folder, from which the tables of its studies are found. */
+  Path folder() {
+    return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+  }
+
+  /**
+   * Refuses, before any work, an output of an unknown format or one that would replace an input.
+   */
+  void checkOutput(Path output, List<String> extensions, List<Path> otherInputs) {
+    String argument = "--output " + output;
+    if (!extensions.contains(Extension.of(output))) {
+      throw new InputException(
+          argument + ": the name must end in ." + String.join(", .", extensions));
+    }
+    if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
+      throw new InputException(argument + ": its folder does not exist");
+    }
+    for (Path input : Stream.concat(Stream.of(file), otherInputs.stream()).toList()) {
+      try {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+          throw new InputException(argument + ": this would replace an input; choose another name");
+        }
+      } catch (IOException e) {
+        throw new InputException(argument + ": it cannot be looked at");
+      }
+    }
   }
 
   static void refuse(String argument, Optional<String> problem) {

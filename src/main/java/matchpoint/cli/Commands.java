@@ -40,7 +40,13 @@ public final class Commands {
         .description("Without a command it opens the editor, on FILE if one is named.")
         .footer("Exit codes: 0 solved; 1 not solved; 2 unreadable input or wrong arguments.");
     CommandLine line = new CommandLine(spec);
-    for (Object command : List.of(new CaseCommand.Solve(console), new CaseCommand.Check(console))) {
+    for (Object command :
+        List.of(
+            new CaseCommand.Solve(console),
+            new CaseCommand.Check(console),
+            new StudyCommand.Sweep(console),
+            new StudyCommand.Batch(console),
+            new ReportCommand(console))) {
       CommandLine sub = new CommandLine(command);
       sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
       line.addSubcommand(sub);

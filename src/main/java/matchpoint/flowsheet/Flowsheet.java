@@ -16,7 +16,8 @@ public record Flowsheet(
     List<Connection> connections,
     List<Case> cases,
     List<Note> notes,
-    List<Expectation> expected) {
+    List<Expectation> expected,
+    List<Study> studies) {
 
   public Flowsheet {
     if (cases.isEmpty() || !cases.get(0).isDesign()) {
@@ -27,6 +28,19 @@ public record Flowsheet(
     cases = List.copyOf(cases);
     notes = List.copyOf(notes);
     expected = List.copyOf(expected);
+    studies = List.copyOf(studies);
+  }
+
+  /** A flowsheet with no studies. */
+  public Flowsheet(
+      String title,
+      String description,
+      List<Component> components,
+      List<Connection> connections,
+      List<Case> cases,
+      List<Note> notes,
+      List<Expectation> expected) {
+    this(title, description, components, connections, cases, notes, expected, List.of());
   }
 
   public static Flowsheet empty() {
@@ -63,10 +77,20 @@ public record Flowsheet(
   }
 
   public Flowsheet withCases(List<Case> all) {
-    return new Flowsheet(title, description, components, connections, all, notes, expected);
+    return new Flowsheet(
+        title, description, components, connections, all, notes, expected, studies);
+  }
+
+  public Optional<Study> study(String name) {
+    return studies.stream().filter(each -> each.name().equals(name)).findFirst();
+  }
+
+  public Flowsheet withStudies(List<Study> all) {
+    return new Flowsheet(title, description, components, connections, cases, notes, expected, all);
   }
 
   public Flowsheet withDrawing(List<Component> newComponents, List<Connection> newConnections) {
-    return new Flowsheet(title, description, newComponents, newConnections, cases, notes, expected);
+    return new Flowsheet(
+        title, description, newComponents, newConnections, cases, notes, expected, studies);
   }
 }

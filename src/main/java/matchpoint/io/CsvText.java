@@ -1,29 +1,27 @@
 package matchpoint.io;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes CSV in which a spreadsheet takes no text for a formula. */
 public final class CsvText {
   private CsvText() {}
 
-  /** One line. A cell is a {@link Number}, or else text. */
+  /** One line. A cell is a {@link Number}, of which NaN is left blank, or else text. */
   public static String line(List<?> cells) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter writer =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text)) {
-      writer.writeRecord(
-          cells.stream()
-              .map(cell -> cell instanceof Number ? cell.toString() : inert(cell.toString()))
-              .toList());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    StringBuilder line = new StringBuilder();
+    for (Object cell : cells) {
+      if (!(cell instanceof Number number)) {
+        String text = inert(cell.toString());
+        // Semicolons and tabs are quoted too, as a spreadsheet may split at them.
+        boolean quoted = text.chars().anyMatch(letter -> ",;\t\"\r\n".indexOf(letter) >= 0);
+        line.append(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
+      } else if (Double.isFinite(number.doubleValue())) {
+        Digits.append(line, number.doubleValue());
+      }
+      line.append(',');
     }
-    return text.toString();
+    line.setLength(Math.max(0, line.length() - 1));
+    return line.append('\n').toString();
   }
 
   /** Text that could start a formula gets an apostrophe before it. */

@@ -68,6 +68,7 @@ final class FlowsheetReader {
             "shafts",
             "notes",
             "cases",
+            "studies",
             "expected")
         .get("formatVersion");
     for (String id : List.of(ValuePath.AMBIENT, ValuePath.PLANT)) {
@@ -99,7 +100,8 @@ final class FlowsheetReader {
         connections,
         cases,
         notes,
-        expected);
+        expected,
+        StudyJson.read(limited("studies", MOST_CASES), inputs, cases));
   }
 
   private static String[] keys(String... own) {

@@ -51,6 +51,7 @@ final class FlowsheetWriter {
         list(flowsheet.connections().stream().filter(this::isShaft).map(this::connection)));
     put(root, "notes", list(flowsheet.notes().stream().map(FlowsheetWriter::note)));
     put(root, "cases", list(flowsheet.cases().stream().skip(1).map(this::offDesign)));
+    put(root, "studies", list(flowsheet.studies().stream().map(StudyJson::write)));
     put(root, "expected", list(flowsheet.expected().stream().map(this::expectation)));
     return root;
   }
@@ -182,13 +183,13 @@ final class FlowsheetWriter {
                         : new JsonPrimitive(value)));
   }
 
-  private static JsonArray list(Stream<? extends JsonElement> items) {
+  static JsonArray list(Stream<? extends JsonElement> items) {
     JsonArray array = new JsonArray();
     items.forEach(array::add);
     return array;
   }
 
-  private static void put(JsonObject json, String key, JsonElement value) {
+  static void put(JsonObject json, String key, JsonElement value) {
     boolean empty =
         value.isJsonArray()
             ? value.getAsJsonArray().isEmpty()

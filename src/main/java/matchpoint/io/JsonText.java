@@ -39,7 +39,7 @@ final class JsonText {
             "\n" + indent + (json.isJsonArray() ? "]" : "}")));
   }
 
-  private static String flat(JsonElement json) {
+  static String flat(JsonElement json) {
     if (json.isJsonArray()) {
       return json.getAsJsonArray().asList().stream()
           .map(JsonText::flat)

@@ -39,7 +39,7 @@ public final class ResultJson {
     return json;
   }
 
-  private static JsonObject object(Finding finding) {
+  static JsonObject object(Finding finding) {
     JsonObject json = new JsonObject();
     json.addProperty("severity", finding.severity().name().toLowerCase(Locale.ROOT));
     json.addProperty("message", finding.message());

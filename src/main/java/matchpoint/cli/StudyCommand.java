@@ -1,0 +1,234 @@
+package matchpoint.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import matchpoint.component.Names;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Study;
+import matchpoint.io.InputException;
+import matchpoint.io.export.StudyOutput;
+import matchpoint.io.table.TableFile;
+import matchpoint.study.Plan;
+import matchpoint.study.Planner;
+import matchpoint.study.Row;
+import matchpoint.study.Runner;
+import matchpoint.study.Summary;
+import matchpoint.study.Totals;
+import matchpoint.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that solve many points. JSON and CSV are printed as the rows come. */
+abstract class StudyCommand implements Callable<Integer> {
+  @Mixin CaseArguments arguments = new CaseArguments();
+
+  @Option(
+      names = "--show",
+      paramLabel = "PATH",
+      split = ",",
+      description = "The results. By default JSON and CSV have all, and the rest the main ones.")
+  List<String> shown = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "Text is in metric units; JSON and CSV are in SI.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description =
+          "Writes a table (.xlsx, .csv), the plots (.svg, .png) or both (.html), and prints the summary.")
+  @Nullable Path output;
+
+  @Option(names = "--units", paramLabel = "si|metric|us", description = "Of text and of --output.")
+  UnitSystem units = UnitSystem.METRIC;
+
+  private final Console console;
+
+  StudyCommand(Console console) {
+    this.console = console;
+  }
+
+  abstract Study study(Flowsheet sheet);
+
+  @Override
+  public Integer call() {
+    Flowsheet sheet = arguments.load();
+    Study study = study(sheet);
+    Path file = output;
+    if (file != null) {
+      arguments.checkOutput(
+          file,
+          StudyOutput.EXTENSIONS,
+          study.table().isEmpty() ? List.of() : List.of(folder().resolve(study.table())));
+    }
+    boolean streams = format != Format.TEXT && file == null;
+    Plan plan =
+        TableFile.plan(
+            new Planner(sheet, streams),
+            sheet,
+            shown.isEmpty() ? study : study.showing(shown.stream().map(String::strip).toList()),
+            folder());
+    Totals totals = new Totals(plan);
+    List<Row> kept = new ArrayList<>();
+    RowPrinter printer = new RowPrinter(plan, format, console.out());
+    try (Progress progress = new Progress(console)) {
+      progress.count(0, plan.size());
+      int[] done = {0};
+      Runner.run(
+          plan,
+          row -> {
+            totals.add(row);
+            if (streams) {
+              progress.wipe();
+              printer.print(row);
+            } else {
+              kept.add(row);
+            }
+            progress.count(++done[0], plan.size());
+          });
+    }
+    if (streams) {
+      printer.finish();
+      plan.table().notices().forEach(notice -> console.err().println(TextTable.printable(notice)));
+      if (!totals.sums().isEmpty()) {
+        totals.sentences(units).forEach(console.err()::println);
+      }
+    } else {
+      if (file == null) {
+        console.out().println(RowPrinter.text(plan, kept, units));
+      } else {
+        new StudyOutput(plan, kept, units).save(file);
+      }
+      Summary.of(plan, kept, units)
+          .forEach(sentence -> console.out().println(TextTable.printable(sentence)));
+    }
+    return totals.failed() == 0 ? Commands.SUCCESS : Commands.UNSOLVED;
+  }
+
+  /** Where a study's table is looked for. */
+  Path folder() {
+    return arguments.folder();
+  }
+
+  @Command(
+      name = "sweep",
+      description = "Solves a case over a range of one or two values, or runs a study.")
+  static final class Sweep extends StudyCommand {
+    @Option(
+        names = "--vary",
+        paramLabel = "PATH=FROM:TO:POINTS",
+        description = "Once or twice, such as plant.netPower=40%%:100%%:13.")
+    List<String> varied = new ArrayList<>();
+
+    @Option(
+        names = "--against",
+        paramLabel = "CASE",
+        description = "Another case to compare over the same sweep.")
+    List<String> against = new ArrayList<>();
+
+    @Option(
+        names = "--study",
+        paramLabel = "NAME",
+        description =
+            "A study of the file, or slidingAgainstFixed, gasTurbineControl, flowRegulation or ambientCorrection.")
+    @Nullable String name;
+
+    Sweep(Console console) {
+      super(console);
+    }
+
+    @Override
+    Study study(Flowsheet sheet) {
+      if (name == null && varied.isEmpty()) {
+        throw new InputException("sweep needs --vary PATH=FROM:TO:POINTS, or --study NAME");
+      }
+      Study study = name == null ? Study.of(Study.Kind.SWEEP) : find(sheet, name);
+      boolean ownCases =
+          name == null || !arguments.caseName.equals(Case.DESIGN) || !against.isEmpty();
+      study =
+          ownCases
+              ? study.withCases(
+                  Stream.concat(Stream.of(arguments.caseName), against.stream()).toList())
+              : study;
+      return varied.isEmpty()
+          ? study
+          : study.withSweeps(varied.stream().map(Sweep::sweep).toList());
+    }
+
+    private static Study find(Flowsheet sheet, String name) {
+      return sheet
+          .study(name)
+          .or(() -> Study.Kind.withKey(name).map(Study::of))
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "There is no study \""
+                          + name
+                          + "\"."
+                          + Names.offer(
+                              name,
+                              Stream.concat(
+                                      sheet.studies().stream().map(Study::name),
+                                      Arrays.stream(Study.Kind.values()).map(Study.Kind::key))
+                                  .toList())));
+    }
+
+    private static Study.Sweep sweep(String text) {
+      int split = text.lastIndexOf('=');
+      String[] range = text.substring(split + 1).split(":", -1);
+      if (split < 1 || range.length != 3 || !range[2].strip().matches("\\d{1,9}")) {
+        throw new InputException(
+            "--vary "
+                + text
+                + ": expected PATH=FROM:TO:POINTS, such as ambient.temperature=-10degC:40degC:11, with at most "
+                + Study.MOST_POINTS
+                + " points");
+      }
+      // In 60:110kg/s, the one unit serves both ends.
+      String number = "[-+]?[\\d.,]+([eE][-+]?\\d+)?";
+      String to = range[1].strip();
+      String from =
+          range[0].strip().matches(number) && to.matches(number + ".*")
+              ? range[0].strip() + to.replaceFirst(number, "")
+              : range[0].strip();
+      return new Study.Sweep(
+          text.substring(0, split).strip(), from, to, Integer.parseInt(range[2].strip()));
+    }
+  }
+
+  @Command(name = "batch", description = "Solves a case for each row of a table or a weather file.")
+  static final class Batch extends StudyCommand {
+    @Parameters(
+        index = "1",
+        paramLabel = "TABLE",
+        description = "CSV or xlsx with headings such as \"ambient.temperature [degC]\", or EPW.")
+    Path table = Path.of("");
+
+    Batch(Console console) {
+      super(console);
+    }
+
+    @Override
+    Study study(Flowsheet sheet) {
+      return Study.of(Study.Kind.TABLE)
+          .withCases(List.of(arguments.caseName))
+          .withTable(table.toString());
+    }
+
+    @Override
+    Path folder() {
+      return Path.of("");
+    }
+  }
+}

@@ -1,0 +1,305 @@
+package matchpoint.diagram.plot;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import matchpoint.component.Physics;
+import matchpoint.diagram.Topology;
+import matchpoint.diagram.plot.Sankey.Form;
+import matchpoint.diagram.plot.Sankey.Node;
+import matchpoint.flowsheet.Connection;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.fluid.Water;
+
+/**
+ * Sums the streams and shafts of any drawing to net flows between its sections. Heat counts from
+ * the ambient state, and fuel by its lower heating value.
+ */
+final class EnergyFlows {
+  /** Flows below this share of the largest are left out. */
+  private static final double LEAST = 5e-4;
+
+  /** The key of the node from which the plant's own motors draw. */
+  static final String OWN_USE = "drives";
+
+  private static final String[] ENDS = {"source", "sink", "intake", "stack", "fuel", "tank"};
+  private static final String GAS_TURBINE = "Gas turbine";
+  private static final String STEAM_CYCLE = "Steam cycle";
+
+  private record Way(Node from, Node to) {}
+
+  private final PlantState plant;
+  private final Topology topology;
+  private final Map<String, Node> sections = new HashMap<>();
+  private final Map<Way, Sankey.Flow> flows = new LinkedHashMap<>();
+  private final Node generators;
+  private final Node drives;
+
+  private EnergyFlows(PlantState plant) {
+    this.plant = plant;
+    topology = plant.topology();
+    List<String> machines = topology.ofType("generator");
+    generators =
+        new Node(
+            "generators", machines.size() > 1 ? "Generators" : "Generator", Set.copyOf(machines));
+    drives = new Node(OWN_USE, generates() ? "Own use" : "Electricity", Set.of());
+  }
+
+  static List<Offer> offers(PlantState plant) {
+    return plant.topology().streams().isEmpty()
+        ? List.of()
+        : List.of(
+            Offer.of(
+                "Energy flow (Sankey)",
+                "",
+                title ->
+                    new Sankey(
+                        title,
+                        new EnergyFlows(plant).sum(),
+                        plant
+                            .design()
+                            .map(design -> new EnergyFlows(design).sum())
+                            .orElse(List.of()))));
+  }
+
+  private boolean generates() {
+    return plant.value(ValuePath.PLANT, "grossPower") > 0;
+  }
+
+  private List<Sankey.Flow> sum() {
+    divide();
+    addStreams();
+    plant.sheet().components().forEach(each -> addComponent(each.id()));
+    if (generates()) {
+      add(
+          generators,
+          new Node("net", "Net power", Set.of()),
+          Form.WORK,
+          plant.value(ValuePath.PLANT, "netPower"));
+      add(
+          generators,
+          new Node("own", "Own use", Set.of()),
+          Form.WORK,
+          plant.value(ValuePath.PLANT, "auxiliaryPower"));
+    }
+    Set<Node> inner = new LinkedHashSet<>(List.of(generators));
+    plant.sheet().components().stream()
+        .map(each -> sections.get(each.id()))
+        .filter(Objects::nonNull)
+        .forEach(inner::add);
+    for (Node node : inner) {
+      double rest =
+          flows.values().stream()
+              .mapToDouble(
+                  flow ->
+                      flow.to().equals(node)
+                          ? flow.power()
+                          : flow.from().equals(node) ? -flow.power() : 0)
+              .sum();
+      add(
+          node,
+          new Node("loss " + node.key(), rest > 0 ? "Losses" : "Gains", Set.of()),
+          Form.LOSS,
+          rest);
+    }
+
+    double largest =
+        flows.values().stream().mapToDouble(flow -> Math.abs(flow.power())).max().orElse(0);
+    return flows.values().stream()
+        .filter(flow -> Math.abs(flow.power()) > LEAST * largest)
+        .map(
+            flow ->
+                flow.power() > 0
+                    ? flow
+                    : new Sankey.Flow(flow.to(), flow.from(), flow.form(), -flow.power()))
+        .toList();
+  }
+
+  /** Some types name their section; every other component joins the nearest of those. */
+  private void divide() {
+    Map<String, String> names = new LinkedHashMap<>();
+    topology
+        .ofType("combustor", "gasTurbine", "gasTurbinePackage")
+        .forEach(id -> names.put(id, GAS_TURBINE));
+    String boiler = topology.ofType("furnace").isEmpty() ? "HRSG" : "Boiler";
+    topology
+        .ofType("economiser", "evaporator", "superheater", "reheater", "furnace", "ductBurner")
+        .forEach(id -> names.put(id, boiler));
+    if (!topology.ofType("steamTurbine").isEmpty()) {
+      topology
+          .ofType("steamTurbine", "condenser", "feedwaterHeater", "deaerator", "pump")
+          .forEach(id -> names.put(id, STEAM_CYCLE));
+    }
+    spread(names);
+    topology
+        .ofType("compressor", "pump", "heatExchanger", "condenser", "feedwaterHeater", "deaerator")
+        .forEach(id -> names.putIfAbsent(id, id));
+    spread(names);
+    for (Connection stream : topology.streams()) {
+      if (!topology.is(stream.to().component(), ENDS)
+          && names.putIfAbsent(stream.to().component(), "Plant") == null) {
+        spread(names);
+      }
+    }
+    names.entrySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                Map.Entry::getValue, Collectors.mapping(Map.Entry::getKey, Collectors.toSet())))
+        .forEach(
+            (name, members) ->
+                members.forEach(
+                    id -> sections.put(id, new Node("section " + name, name, members))));
+    for (String id : topology.ofType("generator", "motor")) {
+      boolean generating =
+          topology.shaftLine(id).stream().anyMatch(each -> topology.is(each, "generator"));
+      sections.put(id, generating ? generators : new Node("motor " + id, id, Set.of(id)));
+    }
+  }
+
+  private void spread(Map<String, String> names) {
+    for (int known = 0; known < names.size(); ) {
+      known = names.size();
+      Map<String, String> before = Map.copyOf(names);
+      for (Connection stream : topology.streams()) {
+        List<String> ends = List.of(stream.from().component(), stream.to().component());
+        for (int i = 0; i < 2; i++) {
+          String name = before.get(ends.get(i));
+          if (name != null && !topology.is(ends.get(1 - i), ENDS)) {
+            names.putIfAbsent(ends.get(1 - i), name);
+          }
+        }
+      }
+    }
+  }
+
+  private void addStreams() {
+    for (Connection stream : topology.streams()) {
+      boolean fuel = topology.is(stream.from().component(), "fuel");
+      double chemical =
+          fuel
+              ? plant.value(stream.id(), "massFlow")
+                  * plant.value(stream.from().component(), "heatingValue")
+              : 0;
+      Node from = sections.get(stream.from().component());
+      Node to = sections.get(stream.to().component());
+      if (from != null || to != null) {
+        add(
+            from == null ? end(stream, false) : from,
+            to == null ? end(stream, true) : to,
+            fuel ? Form.FUEL : plant.carriesGas(stream.id()) ? Form.GAS : Form.WATER,
+            chemical + heat(stream.id()));
+      }
+    }
+  }
+
+  /** Water that enters a section and leaves it again counts once, by what it gained. */
+  private Node end(Connection stream, boolean leaves) {
+    Connection named = stream;
+    if (!leaves && !plant.carriesGas(stream.id())) {
+      Node section = sections.get(stream.to().component());
+      named =
+          topology.downstream(stream, id -> Objects.equals(section, sections.get(id))).stream()
+              .filter(each -> topology.is(each.to().component(), ENDS))
+              .max(Comparator.comparingDouble(each -> plant.value(each.id(), "massFlow")))
+              .filter(
+                  each ->
+                      plant.value(each.id(), "massFlow")
+                          > 0.5 * plant.value(stream.id(), "massFlow"))
+              .orElse(stream);
+    }
+    String name =
+        Set.of("coolingOut", "coldOut").contains(named.from().port())
+                && !plant.carriesGas(named.id())
+            ? named.from().component()
+            : named.id();
+    return new Node("stream " + named.id(), name, Set.of(named.id()));
+  }
+
+  private double heat(String stream) {
+    double p = plant.value(ValuePath.AMBIENT, "pressure");
+    double t = plant.value(ValuePath.AMBIENT, "temperature");
+    double rest =
+        plant
+            .readings()
+            .fluid(stream)
+            .map(
+                fluid ->
+                    fluid.enthalpy(
+                        p,
+                        fluid instanceof Water ? Math.max(t, Water.LOWEST_TEMPERATURE + 0.01) : t))
+            .orElse(Double.NaN);
+    return plant.value(stream, "massFlow") * (plant.value(stream, "enthalpy") - rest);
+  }
+
+  private void addComponent(String id) {
+    Node section = sections.get(id);
+    if (section == null) {
+      return;
+    }
+    Node outside = new Node("outside " + id, id, Set.of(id));
+    double power = plant.value(id, "power");
+    switch (topology.type(id)) {
+      case "heater" -> add(outside, section, Form.FUEL, plant.value(id, "duty"));
+      case "cooler" -> add(section, outside, Form.WATER, plant.value(id, "duty"));
+      case "condenser" ->
+          add(
+              section,
+              outside,
+              Form.WATER,
+              topology.at(id, "coolingIn").isPresent() ? 0 : plant.value(id, "duty"));
+      case "pipe" ->
+          add(
+              section,
+              new Node("lift", "Lift", Set.of()),
+              Form.WORK,
+              plant.at(id, "in", "massFlow") * Physics.GRAVITY * plant.value(id, "rise"));
+      case "gasTurbinePackage" -> add(section, generators, Form.WORK, power);
+      case "motor" -> add(drives, section, Form.WORK, power);
+      case "gasTurbine", "steamTurbine" -> addMachine(id, section, power);
+      case "compressor", "pump" -> addMachine(id, section, -power);
+      default -> {}
+    }
+  }
+
+  /** The power is what it gives at its coupling. */
+  private void addMachine(String id, Node section, double power) {
+    Set<String> line = topology.shaftLine(id);
+
+    if (line.size() > 1) {
+      String hub =
+          line.stream()
+              .filter(each -> topology.is(each, "generator", "motor"))
+              .findFirst()
+              .orElse(line.iterator().next());
+      add(section, sections.getOrDefault(hub, section), Form.WORK, power);
+    } else if (power > 0) {
+      add(section, generators, Form.WORK, power);
+    } else {
+      add(drives, section, Form.WORK, -power / plant.valueOr(id, "electricalEfficiency", 1));
+    }
+  }
+
+  private void add(Node from, Node to, Form form, double power) {
+    if (from.equals(to) || !Double.isFinite(power) || power == 0) {
+      return;
+    }
+    boolean reversed = flows.containsKey(new Way(to, from));
+    Sankey.Flow flow =
+        reversed ? new Sankey.Flow(to, from, form, -power) : new Sankey.Flow(from, to, form, power);
+    flows.merge(
+        new Way(flow.from(), flow.to()),
+        flow,
+        (old, more) ->
+            new Sankey.Flow(
+                old.from(),
+                old.to(),
+                Math.abs(more.power()) > Math.abs(old.power()) ? more.form() : old.form(),
+                old.power() + more.power()));
+  }
+}

@@ -1,0 +1,79 @@
+package matchpoint.diagram.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
+import matchpoint.units.Unit;
+import matchpoint.units.UnitSystem;
+
+/** The range of one axis and its ticks, in the unit that it is shown in. */
+public record Scale(Unit unit, double low, double high) {
+  private static final double MEGAWATTS_FROM = 2e6;
+
+  /** The unit for amounts of about this size. */
+  public static Unit unitFor(double si, Quantity quantity, UnitSystem units) {
+    return quantity == Quantity.POWER && units != UnitSystem.SI && Math.abs(si) >= MEGAWATTS_FROM
+        ? Unit.parse("MW", quantity)
+        : units.unit(quantity);
+  }
+
+  /** An amount to four digits, with its unit. */
+  public static String brief(double si, Quantity quantity, UnitSystem units) {
+    Unit unit = unitFor(si, quantity, units);
+    double shown = unit.fromSi(si);
+    return (Numbers.format(shown, Math.abs(shown) < 10 ? 3 : 4) + " " + unit.symbol()).strip();
+  }
+
+  /** Holds the numbers, with a little room and round ends. */
+  static Scale over(DoubleStream si, Quantity quantity, UnitSystem units) {
+    DoubleSummaryStatistics range = si.filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0) {
+      return new Scale(units.unit(quantity), 0, 1);
+    }
+    Unit unit = unitFor(Math.max(range.getMax(), -range.getMin()), quantity, units);
+    double min = unit.fromSi(range.getMin());
+    double max = unit.fromSi(range.getMax());
+    double size = Math.max(Math.abs(min), Math.abs(max));
+    // A constant must not be magnified until its last digits show.
+    double room = size < 1e-9 ? 1 : max - min < 1e-5 * size ? 0.05 * size : 0.02 * (max - min);
+    double grain = round((max - min + 2 * room) / 40);
+    double low = Math.floor((min - room) / grain) * grain;
+    return new Scale(
+        unit,
+        min >= 0 && size >= 1e-9 ? Math.max(low, 0) : low,
+        Math.ceil((max + room) / grain) * grain);
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is not below the number. */
+  static double round(double rough) {
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    return decade
+        * DoubleStream.of(1, 2, 5).filter(n -> n * decade >= rough).findFirst().orElse(10);
+  }
+
+  Scale part(double fromShare, double toShare) {
+    return new Scale(unit, low + fromShare * (high - low), low + toShare * (high - low));
+  }
+
+  double share(double shown) {
+    return (shown - low) / (high - low);
+  }
+
+  double[] ticks(double most) {
+    double step = round((high - low) / Math.max(2.5, most));
+    return DoubleStream.iterate(Math.ceil(low / step - 1e-9), n -> n + 1)
+        .limit(100)
+        .map(n -> n * step)
+        .takeWhile(tick -> tick <= high + step * 1e-9)
+        .toArray();
+  }
+
+  String title(String name) {
+    return unit.symbol().isEmpty() ? name : name + " [" + unit.symbol() + "]";
+  }
+
+  String text(double si) {
+    return (Numbers.format(unit.fromSi(si), 5) + " " + unit.symbol()).strip();
+  }
+}

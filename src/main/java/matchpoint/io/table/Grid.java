@@ -1,0 +1,91 @@
+package matchpoint.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import matchpoint.io.InputException;
+
+/** The cells of a file as text, before any is given a meaning. */
+final class Grid {
+  static final int MOST_ROWS = 200_000;
+  static final int MOST_CELLS = 2_000_000;
+
+  /**
+   * One row that is not blank.
+   *
+   * @param number as a spreadsheet or an editor counts it
+   * @param typed the columns whose cell a workbook stores as a number, which has a decimal point
+   */
+  record Line(int number, List<String> cells, BitSet typed) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  private static final Pattern DEGREE = Pattern.compile("(?<!\\p{L})(ø|¡|Â°)(?=[CcFf]\\b)");
+  private static final BitSet UNTYPED = new BitSet();
+
+  private final List<Line> lines = new ArrayList<>();
+  private final char separator;
+  private int cells;
+
+  /** The separator is that of a text file, and a tab for a workbook. */
+  Grid(char separator) {
+    this.separator = separator;
+  }
+
+  void add(int number, List<String> row) {
+    add(number, row, UNTYPED);
+  }
+
+  void add(int number, List<String> row, BitSet typed) {
+    List<String> tidy = row.stream().map(Grid::tidy).toList();
+    int width = tidy.size();
+    while (width > 0 && tidy.get(width - 1).isEmpty()) {
+      width--;
+    }
+    if (width > 0) {
+      lines.add(new Line(number, List.copyOf(tidy.subList(0, width)), typed));
+    }
+    cells += width;
+    if (lines.size() > MOST_ROWS || cells > MOST_CELLS) {
+      throw new InputException(
+          "the table is larger than the limit of "
+              + (cells > MOST_CELLS ? MOST_CELLS + " cells" : MOST_ROWS + " rows"));
+    }
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** Without the spaces, invisible marks and quotes that surround what was meant. */
+  private static String tidy(String cell) {
+    StringBuilder plain = new StringBuilder(cell.length());
+    cell.chars()
+        .filter(letter -> Character.getType(letter) != Character.FORMAT)
+        .forEach(
+            letter ->
+                plain.append(
+                    Character.isSpaceChar(letter) || Character.isISOControl(letter)
+                        ? ' '
+                        : (char) letter));
+    // DOS and old Mac code pages have their degree sign where Windows has these letters.
+    String text = plain.toString().strip();
+    text =
+        text.indexOf('ø') < 0 && text.indexOf('¡') < 0 && text.indexOf('Â') < 0
+            ? text
+            : DEGREE.matcher(text).replaceAll("°");
+    if (text.startsWith("=\"")) {
+      text = text.substring(1);
+    }
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1).strip()
+        : text;
+  }
+}

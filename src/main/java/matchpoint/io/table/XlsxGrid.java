@@ -1,0 +1,118 @@
+package matchpoint.io.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import matchpoint.io.InputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** The cells of a workbook, as its user sees them. */
+final class XlsxGrid {
+  private static final int MOST_UNPACKED_MEGABYTES = 100;
+
+  /** The built-in number formats of dates and times, and of percentages. */
+  private static final Set<Integer> DATE_FORMATS =
+      Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 47);
+
+  private static final Set<Integer> PERCENT_FORMATS = Set.of(9, 10);
+
+  private XlsxGrid() {}
+
+  /** The first sheet that passes the test, or else an empty grid. */
+  static Grid read(byte[] bytes, Predicate<Grid> wanted) {
+    try {
+      refuseIfHuge(bytes);
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        for (Sheet sheet : book.getSheets().toList()) {
+          Grid grid = new Grid('\t');
+          try (Stream<Row> rows = sheet.openStream()) {
+            rows.forEach(row -> add(grid, row));
+          }
+          if (wanted.test(grid)) {
+            return grid;
+          }
+        }
+      }
+      return new Grid('\t');
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new InputException(
+          "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV");
+    }
+  }
+
+  private static void refuseIfHuge(byte[] bytes) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      long left = (long) MOST_UNPACKED_MEGABYTES << 20;
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        // The size that an entry states may be false, so it is counted.
+        try (InputStream content = zip.getInputStream(entry)) {
+          left -= IOUtils.skip(content, left + 1);
+        }
+        if (left < 0) {
+          throw new InputException(
+              "the workbook unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB");
+        }
+      }
+    }
+  }
+
+  private static void add(Grid grid, Row row) {
+    List<String> cells = new ArrayList<>();
+    BitSet typed = new BitSet();
+    for (Cell cell : row) {
+      boolean number = cell != null && cell.getValue() instanceof Number;
+      typed.set(cells.size(), number);
+      cells.add(
+          cell == null
+              ? ""
+              : number
+                  ? number(cell)
+                  : cell.getType() == CellType.ERROR ? "#ERROR" : cell.getText());
+    }
+    grid.add(row.getRowNum(), cells, typed);
+  }
+
+  private static String number(Cell cell) {
+    BigDecimal value = (BigDecimal) cell.getValue();
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String format =
+        Objects.requireNonNullElse(cell.getDataFormatString(), "")
+            .replaceAll("\"[^\"]*\"|\\\\.|\\[[^]]*]", "")
+            .toLowerCase(Locale.ROOT);
+    if (PERCENT_FORMATS.contains(id) || format.contains("%")) {
+      return value.scaleByPowerOfTen(2).doubleValue() + " %";
+    }
+    if (DATE_FORMATS.contains(id) || format.matches(".*(yy|dd|d.m|m.d|h:|:s).*")) {
+      LocalDateTime time =
+          LocalDateTime.of(1899, 12, 30, 0, 0)
+              .plus(Math.round(value.doubleValue() * 86_400), ChronoUnit.SECONDS);
+      return value.doubleValue() < 1
+          ? time.toLocalTime().toString()
+          : time.toString().replace('T', ' ');
+    }
+    return value.toString();
+  }
+}

@@ -1,0 +1,128 @@
+package matchpoint.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import matchpoint.component.Severity;
+import matchpoint.matching.Finding;
+import matchpoint.matching.Result;
+import matchpoint.matching.Status;
+import matchpoint.units.Amount;
+
+/** What became of one variant at one setting. */
+public final class Row {
+  /** The plant's values that are kept after the columns, for the totals of a time series. */
+  static final List<String> TOTALLED =
+      List.of("plant.netPower", "plant.heatInput", "plant.fuelFlow");
+
+  private final Plan plan;
+  final int index;
+  private final Status status;
+  private final List<Finding> findings;
+  private final int unknowns;
+  private final int equations;
+  private final double[] numbers;
+
+  private Row(
+      Plan plan,
+      int index,
+      Status status,
+      List<Finding> findings,
+      int unknowns,
+      int equations,
+      Map<String, Double> values) {
+    this.plan = plan;
+    this.index = index;
+    this.status = status;
+    this.findings = findings;
+    this.unknowns = unknowns;
+    this.equations = equations;
+    int given = plan.varied.size();
+    List<Measure> shown = plan.shown();
+    numbers = new double[given + shown.size() + TOTALLED.size()];
+    List<Amount> amounts = setting().amounts();
+    Arrays.setAll(
+        numbers,
+        i ->
+            i < given
+                ? amounts.isEmpty() ? Double.NaN : plan.varied.get(i).si(amounts.get(i))
+                : i < given + shown.size()
+                    ? shown.get(i - given).reader().applyAsDouble(values)
+                    : Measure.read(values, TOTALLED.get(i - given - shown.size())));
+  }
+
+  static Row of(Plan plan, int index, Result result) {
+    return new Row(
+        plan,
+        index,
+        result.status(),
+        result.findings(),
+        result.unknowns(),
+        result.equations(),
+        result.values());
+  }
+
+  static Row failed(Plan plan, int index, Status status, String reason) {
+    return new Row(
+        plan,
+        index,
+        status,
+        List.of(new Finding(Severity.ERROR, reason, List.of(), List.of())),
+        0,
+        0,
+        Map.of());
+  }
+
+  /** The case or the way of running that it belongs to. */
+  public String variant() {
+    return plan.variants.get(index / plan.settings.size()).name();
+  }
+
+  public Setting setting() {
+    return plan.settings.get(index % plan.settings.size());
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public boolean isSolved() {
+    return status == Status.SOLVED;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** The errors of a row that failed, or the warnings of one that solved. */
+  public String remark() {
+    return findings.stream()
+        .filter(finding -> finding.severity() == (isSolved() ? Severity.WARNING : Severity.ERROR))
+        .map(Finding::message)
+        .collect(Collectors.joining(" "));
+  }
+
+  public int unknowns() {
+    return unknowns;
+  }
+
+  public int equations() {
+    return equations;
+  }
+
+  /** One of the plan's columns, in SI. A row that did not solve has no results: they are NaN. */
+  public double column(int column) {
+    return (isSolved() || column < plan.varied.size()) && Double.isFinite(numbers[column])
+        ? numbers[column]
+        : Double.NaN;
+  }
+
+  double result(int shown) {
+    return column(plan.varied.size() + shown);
+  }
+
+  double totalled(int which) {
+    return result(plan.shown().size() + which);
+  }
+}
