@@ -62,8 +62,8 @@ public final class Commands {
               .println(
                   "error: "
                       + TextTable.printable(
-                          failure instanceof InputException
-                              ? failure.getMessage()
+                          failure instanceof InputException bad
+                              ? bad.getMessage()
                               : "Matchpoint itself failed, with " + failure));
           return failure instanceof InputException ? BAD_INPUT : UNSOLVED;
         });

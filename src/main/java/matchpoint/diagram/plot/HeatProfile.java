@@ -22,9 +22,9 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
   static final String[] BANKS = {"economiser", "evaporator", "superheater", "reheater", "furnace"};
 
   /** One side's temperature by the share of the duty, and the shares at which it has corners. */
-  private record Side(DoubleUnaryOperator temperature, double[] corners) {
+  private record Side(DoubleUnaryOperator temperature, List<Double> corners) {
     static Side constant(double t) {
-      return new Side(share -> t, new double[0]);
+      return new Side(share -> t, List.of());
     }
   }
 
@@ -72,7 +72,8 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
     double[] shares =
         DoubleStream.concat(
                 SteamChart.evenShares(),
-                sides.stream().flatMapToDouble(side -> Arrays.stream(side.corners)))
+                sides.stream()
+                    .flatMapToDouble(side -> side.corners.stream().mapToDouble(share -> share)))
             .distinct()
             .sorted()
             .toArray();
@@ -97,7 +98,7 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
     double h1 = plant.at(id, to, "enthalpy");
     return new Side(
         share -> Water.INSTANCE.temperature(p0 + share * (p1 - p0), h0 + share * (h1 - h0)),
-        SteamChart.shares(p0, h0, p1, h1).toArray());
+        SteamChart.shares(p0, h0, p1, h1).boxed().toList());
   }
 
   /** Goes by temperatures, which also hold for the design, whose flue gas is a little different. */
@@ -109,7 +110,7 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
     double p = plant.value(stream, "pressure");
     double h0 = fluid.enthalpy(p, t0);
     double h1 = fluid.enthalpy(p, t1);
-    return new Side(share -> fluid.temperature(p, h0 + share * (h1 - h0)), new double[0]);
+    return new Side(share -> fluid.temperature(p, h0 + share * (h1 - h0)), List.of());
   }
 
   private static Side shell(PlantState plant, String id, double duty) {
@@ -128,7 +129,7 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
                     ? Water.INSTANCE.temperature(
                         p, drain + (1 - share) / (1 - drained) * (dome.liquidEnthalpy() - drain))
                     : dome.temperature(),
-        DoubleStream.of(dry, drained).filter(share -> share > 0 && share < 1).toArray());
+        DoubleStream.of(dry, drained).filter(share -> share > 0 && share < 1).boxed().toList());
   }
 
   double duty() {

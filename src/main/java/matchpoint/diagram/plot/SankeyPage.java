@@ -202,7 +202,7 @@ final class SankeyPage implements Chart.Page {
   private static int rank(Slot slot) {
     Sankey.Form form = (slot.in.isEmpty() ? slot.out : slot.in).get(0).flow.form();
     if (slot.in.isEmpty()) {
-      return form.ordinal();
+      return form == Sankey.Form.FUEL ? 0 : form == Sankey.Form.GAS ? 1 : 2;
     }
     return form == Sankey.Form.LOSS
         ? 4

@@ -26,7 +26,7 @@ final class StatePlots {
   private static final Plot.Axis TEMPERATURE = new Plot.Axis("Temperature", Quantity.TEMPERATURE);
 
   /** One way through a component. */
-  private record Process(Connection in, Connection out) {
+  private record Step(Connection in, Connection out) {
     String component() {
       return in.to().component();
     }
@@ -174,7 +174,7 @@ final class StatePlots {
       List<Connection> streams,
       Ink ink,
       String legend,
-      BiFunction<PlantState, Process, List<Point>> path,
+      BiFunction<PlantState, Step, List<Point>> path,
       String height) {
     List<Series> series = new ArrayList<>();
     for (Connection stream : streams) {
@@ -184,7 +184,7 @@ final class StatePlots {
                 .standingFor(stream.id()));
       }
       for (Connection next : plant.topology().onward(stream)) {
-        Process process = new Process(stream, next);
+        Step process = new Step(stream, next);
         Predicate<PlantState> runs =
             state ->
                 streams.contains(next)
@@ -207,7 +207,7 @@ final class StatePlots {
   }
 
   /** Mixing in a side stream is no path of that stream, and would only clutter the cycle. */
-  private static boolean isMain(Process process) {
+  private static boolean isMain(Step process) {
     return !Set.of("spray", "drainIn", "makeUp", "cooling").contains(process.in().to().port())
         && !Set.of("bleed", "blowdown").contains(process.out().from().port());
   }
@@ -220,7 +220,7 @@ final class StatePlots {
     return new Point(plant.value(stream.id(), "entropy"), plant.value(stream.id(), height));
   }
 
-  private static List<Point> steamPath(PlantState plant, Process process, SteamChart chart) {
+  private static List<Point> steamPath(PlantState plant, Step process, SteamChart chart) {
     double p0 = plant.value(process.in().id(), "pressure");
     double h0 = plant.value(process.in().id(), "enthalpy");
     double p1 = plant.value(process.out().id(), "pressure");
@@ -231,7 +231,7 @@ final class StatePlots {
   }
 
   /** Heating and polytropic processes alike make a gas's temperature exponential in its entropy. */
-  private static List<Point> gasPath(PlantState plant, Process process) {
+  private static List<Point> gasPath(PlantState plant, Step process) {
     Point start = state(plant, process.in(), "temperature");
     Point end = state(plant, process.out(), "temperature");
     return Series.sample(

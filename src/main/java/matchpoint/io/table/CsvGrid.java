@@ -4,13 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.ToIntFunction;
 import matchpoint.io.InputException;
 
 /** Splits text into cells, by whichever separator makes most sense of its start. */
 final class CsvGrid {
   /** A comma comes late, since with one column it is more likely a decimal one. */
-  private static final String SEPARATORS = "\t;,|";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
   private static final int START = 200;
 
@@ -18,9 +19,9 @@ final class CsvGrid {
 
   /** The score says how well a grid reads as what is wanted. */
   static Grid read(String text, ToIntFunction<Grid> score) {
-    char best = SEPARATORS.charAt(0);
+    char best = SEPARATORS.get(0);
     int highest = -1;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       try {
         int points = score.applyAsInt(split(text, separator, START));
         best = points > highest ? separator : best;
