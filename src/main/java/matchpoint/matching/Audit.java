@@ -14,9 +14,7 @@ import matchpoint.component.Flow;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Severity;
 import matchpoint.component.ValueSpec;
-import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
-import matchpoint.units.Unit;
 import matchpoint.units.UnitSystem;
 
 /** Judges a converged solution: what each component checks, the ranges, and the three balances. */
@@ -41,7 +39,11 @@ final class Audit {
       boolean adiabatic) {}
 
   private record Rule(
-      Check check, int margin, int[] readings, List<Quantity> quantities, boolean alsoWhenDead) {}
+      Check check,
+      int margin,
+      List<Integer> readings,
+      List<Quantity> quantities,
+      boolean alsoWhenDead) {}
 
   private record Bounded(Value value, int place) {}
 
@@ -73,7 +75,8 @@ final class Audit {
                       port.role() == PortSpec.Role.INLET
                           && !port.optional()
                           && !element.isA("mixer")
-                          && !List.of("spray", "fuel").contains(port.name()))
+                          && !List.of("spray", "fuel").contains(port.name())
+                          && !(element.isA("evaporator") && port.name().equals("in")))
               .map(element::flow);
       List<StreamModel> inlets = element.streams(PortSpec.Role.INLET);
       List<StreamModel> outlets = element.streams(PortSpec.Role.OUTLET);
@@ -114,7 +117,7 @@ final class Audit {
     return new Rule(
         check,
         outputs.place(check.margin()),
-        outputs.places(check.readings()),
+        check.readings().stream().map(outputs::place).toList(),
         quantities,
         alsoWhenDead);
   }
@@ -133,11 +136,14 @@ final class Audit {
         dead.add(line.id);
       }
     }
-    if (!dead.isEmpty()) {
-      idle.addAll(dead);
-      parts.stream()
-          .filter(part -> part.needed.stream().anyMatch(line -> dead.contains(line.id)))
-          .forEach(part -> idle.add(part.id));
+    idle.addAll(dead);
+    // What a component checks means nothing while its flow is dead or reversed.
+    for (Part part : parts) {
+      for (Line line : part.needed) {
+        if (numbers[line.m] <= none) {
+          idle.add(part.id);
+        }
+      }
     }
     List<Finding> findings = new ArrayList<>();
     for (Rule rule : rules) {
@@ -179,9 +185,9 @@ final class Audit {
   private static Finding describe(Rule rule, double[] numbers) {
     StringBuilder text = new StringBuilder(rule.check.text());
     int at = 0;
-    for (int i = 0; i < rule.readings.length; i++) {
+    for (int i = 0; i < rule.readings.size(); i++) {
       at = text.indexOf("{}", at);
-      text.replace(at, at + 2, show(numbers[rule.readings[i]], rule.quantities.get(i)));
+      text.replace(at, at + 2, show(numbers[rule.readings.get(i)], rule.quantities.get(i)));
     }
     return new Finding(
         rule.check.severity(),
@@ -191,8 +197,7 @@ final class Audit {
   }
 
   static String show(double si, Quantity quantity) {
-    Unit unit = UnitSystem.METRIC.unit(quantity);
-    return (Numbers.format(unit.fromSi(si), 4) + " " + unit.symbol()).strip();
+    return UnitSystem.METRIC.describe(si, quantity, 4);
   }
 
   private void reversedFlows(double[] numbers, double none, List<Finding> findings) {

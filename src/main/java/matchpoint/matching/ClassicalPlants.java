@@ -31,7 +31,9 @@ final class ClassicalPlants {
     }
     if (has(1, "compressor", "combustor") && only("compressor", "combustor", "gasTurbine")) {
       List<ElementModel> turbines = all("gasTurbine");
-      long driving = turbines.stream().filter(shaftOf(all("compressor").get(0))::contains).count();
+
+      long driving =
+          turbines.stream().filter(all("compressor").get(0).shaftLine()::contains).count();
       return driving != 1 || turbines.size() > 2
           ? Optional.empty()
           : Optional.of(turbines.size() == 1 ? singleShaft() : twinShaft());
@@ -69,18 +71,6 @@ final class ClassicalPlants {
                     || element.isA("generator", "motor")
                     || !List.of(Family.MACHINE, Family.COMBUSTION, Family.HEAT)
                         .contains(element.type().family()));
-  }
-
-  private static List<ElementModel> shaftOf(ElementModel machine) {
-    List<ElementModel> shaft = new ArrayList<>(List.of(machine));
-    for (int i = 0; i < shaft.size(); i++) {
-      shaft.addAll(
-          shaft.get(i).shaftPartners().stream()
-              .filter(other -> !shaft.contains(other))
-              .distinct()
-              .toList());
-    }
-    return shaft;
   }
 
   private List<EquationCount.Line> equations(

@@ -1,18 +1,25 @@
 package matchpoint.matching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.fluid.Species;
 import matchpoint.solver.Equation;
 import matchpoint.solver.EquationSystem;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Hint;
+import matchpoint.solver.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /** The equations of one drawing in one case, ready for any numbers. */
@@ -20,6 +27,7 @@ final class CompiledCase {
   /** A value whose number is an input. */
   record Input(Value value, Field.Origin origin, Expr number) {}
 
+  final Flowsheet drawing;
   final Assembly assembly;
   final Specification specification;
   final List<Finding> findings;
@@ -40,6 +48,7 @@ final class CompiledCase {
   @Nullable Object referrer;
 
   CompiledCase(Flowsheet flowsheet, Case current) {
+    drawing = flowsheet;
     assembly = new Assembly(flowsheet, current);
     Controls.sequence(assembly);
     specification = new Specification(assembly);
@@ -82,13 +91,21 @@ final class CompiledCase {
       List<Equation> equations = new ArrayList<>();
       specification.givens.forEach(given -> equations.add(controls.equation(given)));
       specification.assumed.forEach(given -> equations.add(given.equation()));
-      specification.laws.forEach(law -> equations.add(law.equation()));
+      List<Purpose> purposes =
+          new ArrayList<>(Collections.nCopies(equations.size(), Purpose.DEMAND));
+      Set<String> species =
+          Arrays.stream(Species.values()).map(Species::formula).collect(Collectors.toSet());
+      for (Law law : specification.laws) {
+        equations.add(law.equation());
+        purposes.add(species.contains(law.name()) ? Purpose.DETAIL : Purpose.LAW);
+      }
       List<Expr> numbers = new ArrayList<>(inputs.stream().map(Input::number).toList());
       numbers.add(assembly.phaseIn);
       system =
           new EquationSystem(
               assembly.variables,
               equations,
+              purposes,
               assembly.offDesign() ? List.of() : hints(),
               numbers,
               outputs.all());
@@ -96,14 +113,22 @@ final class CompiledCase {
     return system;
   }
 
-  /** Pressures first, since every state depends on them. */
+  /** Pressures first, since every state depends on them; then the values that are given. */
   private List<Hint> hints() {
     List<Hint> hints = new ArrayList<>(assembly.hints);
     for (Assembly.Suggestion suggestion : assembly.suggestions) {
       Value value = suggestion.value();
       boolean pressure = value.spec.name().toLowerCase(Locale.ROOT).contains("pressure");
-      int rank = 2 * suggestion.rank().ordinal() + (pressure ? 0 : ElementModel.THERMAL);
-      hints.add(new Hint(value.given(Expr.of(suggestion.typical())), rank));
+      int rank = suggestion.rank().place() + (pressure ? 0 : ElementModel.THERMAL);
+      Integer place = inputPlaces.get(value.path);
+      boolean given = place != null && value.role != Value.Role.SETTING;
+      hints.add(
+          new Hint(
+              value.given(
+                  given
+                      ? inputs.get(Objects.requireNonNull(place)).number
+                      : Expr.of(suggestion.typical())),
+              given ? rank - ElementModel.THERMAL / 2 * (pressure ? 0 : 1) : rank));
     }
     return hints;
   }

@@ -109,12 +109,7 @@ final class Diagnosis {
             .filter(given -> given.origin() == Field.Origin.GIVEN)
             .min(
                 Comparator.comparingInt(
-                    given ->
-                        assembly.offDesign()
-                            ? 0
-                            : assembly.current.suggested().contains(given.value().path)
-                                ? 2
-                                : typical.contains(given.value()) ? 1 : 0))
+                    given -> assembly.offDesign() ? 0 : ordinariness(given.value(), typical)))
             .orElse(conflict.refused());
     involved.remove(odd);
     involved.sort(Comparator.comparingInt(given -> unlikeness(given, odd.value())));
@@ -146,6 +141,17 @@ final class Diagnosis {
             .toList());
   }
 
+  private int ordinariness(Value value, Set<Value> typical) {
+    if (assembly.current.suggested().contains(value.path)
+        || value.isLoss()
+        || value.spec.standard() != null) {
+      return 6;
+    }
+    return (typical.contains(value) ? 3 : 0)
+        + (value.isExtensive() ? 0 : 1)
+        + (assembly.streams.containsKey(value.element) ? 1 : 0);
+  }
+
   private int unlikeness(Specification.Given given, Value odd) {
     Value value = given.value();
     boolean temperatures =
@@ -162,7 +168,8 @@ final class Diagnosis {
         assembly.governors.stream()
             .anyMatch(governor -> governor.control().target().equals(value.path));
     return (value.spec.standard() != null ? 16 : 0)
-        + (alike || value.element.equals(odd.element) ? 0 : 4)
+        + (value.isLoss() && !odd.isLoss() ? 8 : 0)
+        + (alike || (value.element.equals(odd.element) && !odd.isExtensive()) ? 0 : 4)
         + (touches(value.element, odd.element) ? 0 : 2)
         + (assembly.current.suggested().contains(value.path) ? 0 : 1)
         + (control ? 1 : 0)
@@ -170,6 +177,7 @@ final class Diagnosis {
                 && assembly.mark(value.path).equals(Optional.of(Inheritance.HOLD))
                 && odd.isExtensive()
                 && !value.isExtensive()
+                && assembly.streams.containsKey(value.element)
             ? -3
             : 0);
   }
@@ -211,13 +219,6 @@ final class Diagnosis {
     List<Remedy> remedies =
         offers.entrySet().stream()
             .filter(offer -> gap.isNarrowedBy(offer.getKey().given()))
-            // What the user has just freed is offered, but not first.
-            .sorted(
-                Comparator.comparing(
-                    offer ->
-                        !assembly.offDesign()
-                            && assembly.current.free().contains(offer.getKey().path)
-                            && gap.freedom() > 1))
             .limit(MOST_REMEDIES)
             .map(
                 offer -> new Remedy(assembly.current.name(), offer.getKey().path, offer.getValue()))

@@ -41,7 +41,7 @@ final class ElementModel implements Model {
   static final int THERMAL = 100;
 
   /** Hints come after the typical values of components, and before those of flows. */
-  private static final int HINT_RANK = THERMAL + 2 * Rank.DETAIL.ordinal() + 1;
+  private static final int HINT_RANK = THERMAL + Rank.DETAIL.place() + 1;
 
   private final Assembly assembly;
   private final String id;
@@ -51,6 +51,8 @@ final class ElementModel implements Model {
   private final List<ElementModel> shaftPartners = new ArrayList<>();
   private final Map<String, Object> readOptions = new HashMap<>();
   private boolean buildable = true;
+
+  final List<Value> values = new ArrayList<>();
 
   /** For the audit. */
   Expr gain = Expr.ZERO;
@@ -66,11 +68,6 @@ final class ElementModel implements Model {
 
   void attach(PortSpec port, StreamModel stream) {
     ports.put(port.name(), stream);
-  }
-
-  void attach(ShaftEnd shaft, ElementModel partner) {
-    shafts.add(shaft);
-    shaftPartners.add(partner);
   }
 
   /** The streams at its inlets or at its outlets. */
@@ -90,7 +87,8 @@ final class ElementModel implements Model {
     buildable = false;
   }
 
-  boolean isBuildable() {
+  @Override
+  public boolean isBuildable() {
     return buildable;
   }
 
@@ -115,8 +113,13 @@ final class ElementModel implements Model {
   }
 
   @Override
-  public Optional<Model> element(String other) {
-    return Optional.ofNullable(assembly.elements.get(other));
+  public List<Model> elements() {
+    return List.copyOf(assembly.elements.values());
+  }
+
+  @Override
+  public boolean freedAtDesign(String path) {
+    return assembly.design.free().contains(path);
   }
 
   @Override
@@ -132,6 +135,11 @@ final class ElementModel implements Model {
   @Override
   public List<ShaftEnd> shafts() {
     return shafts;
+  }
+
+  @Override
+  public List<Model> shaftLine() {
+    return List.copyOf(Shafts.beyond(this, this));
   }
 
   @Override
@@ -207,6 +215,7 @@ final class ElementModel implements Model {
 
   private Expr register(ValueSpec spec, Value.Role role, Expr definition) {
     Value value = new Value(id, spec, role, definition);
+    values.add(value);
     assembly.values.put(value.path, value);
     assembly.quantities.put(value.expr, spec.quantity());
     return value.expr;

@@ -99,30 +99,26 @@ final class Failure {
   }
 
   /** Where a walk from the design point ended. */
-  Finding stop(double[] from, double[] to, boolean explained) {
+  Finding stop(double[] from, double[] to, double progress, boolean explained) {
     List<String> reached = new ArrayList<>();
     List<String> moved = new ArrayList<>();
     for (int i = 0; i < compiled.inputs.size(); i++) {
       Value value = compiled.inputs.get(i).value();
       if (Math.abs(to[i] - from[i]) > 1e-6 * Math.abs(to[i])) {
-        reached.add(
-            value.path
-                + " = "
-                + Audit.show(
-                    from[i] + outcome.progress() * (to[i] - from[i]), value.spec.quantity()));
+        reached.add(value.path + " = " + Audit.show(to[i], value.spec.quantity()));
         moved.add(value.element);
       }
     }
     String place =
         reached.isEmpty()
-            ? Audit.show(outcome.progress(), Quantity.FRACTION) + " of the change of options"
+            ? Audit.show(progress, Quantity.FRACTION) + " of the change of options"
             : Diagnosis.list(reached, "and");
     return explained
         ? new Finding(
             Severity.ERROR,
-            "The case is out of reach. The errors above are those at "
+            "The case is out of reach: on the way from the design, that limit is met at "
                 + place
-                + ", the farthest point on the way from the design.",
+                + ".",
             moved,
             List.of())
         : new Finding(

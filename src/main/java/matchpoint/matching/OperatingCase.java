@@ -2,10 +2,12 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
 import matchpoint.solver.EquationSystem;
@@ -18,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * the design point, so none depends on those before it. It serves the thread of its matcher.
  */
 public final class OperatingCase {
-  /** Other start values to try, when the first lead to a design that is not valid. */
-  private static final int[] VARIANTS = {11, 22};
+  /** Ways of starting to try, before a design counts as having no valid solution. */
+  private static final int ATTEMPTS = 8;
+
+  /** Operations evaluated, about half a second's worth, after which no new attempt begins. */
+  private static final long MOST_WORK = 20_000_000;
 
   private final CompiledCase compiled;
   private final Case designEntries;
@@ -31,6 +36,7 @@ public final class OperatingCase {
 
   private final double[] from;
   private final double[] to;
+  private @Nullable Map<String, Double> plainSolution;
 
   OperatingCase(
       CompiledCase compiled,
@@ -185,9 +191,56 @@ public final class OperatingCase {
     return design == null ? solveDesign(inputs) : solveOffDesign(inputs, steps);
   }
 
+  /** Equations can have several solutions, so an invalid one does not show that none is valid. */
   private Result solveDesign(double[] inputs) {
+    Comparator<Result> merit =
+        Comparator.<Result, Boolean>comparing(result -> result.status() == Status.NOT_CONVERGED)
+            .thenComparing(
+                result -> result.status() == Status.INFEASIBLE && result.values().isEmpty())
+            .thenComparingLong(
+                result ->
+                    result.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .count());
+    long deadline = compiled.system().work() + MOST_WORK;
+    Result best = attemptDesign(inputs, 0);
+    for (int attempt = 1;
+        attempt < ATTEMPTS && best.status() != Status.SOLVED && compiled.system().work() < deadline;
+        attempt++) {
+      Result other = attemptDesign(inputs, attempt);
+      best = merit.compare(other, best) < 0 ? other : best;
+    }
+    if (best.status() != Status.SOLVED && walkFromPlainDesign(inputs)) {
+      Result walked = judge(inputs);
+      return merit.compare(walked, best) < 0 ? walked : best;
+    }
+    return best;
+  }
+
+  /** The design in one attempt. */
+  Result solveDirectly() {
+    return Audit.hasErrors(obstacles) ? check() : attemptDesign(to, 0);
+  }
+
+  private boolean walkFromPlainDesign(double[] inputs) {
+    if (plainSolution == null) {
+      plainSolution = PlainDesign.solution(compiled, entries);
+    }
+    Map<String, Double> plain = plainSolution;
+    if (plain.isEmpty()) {
+      return false;
+    }
+    compiled.system().refer(plain, inputs);
+    double[] start = inputs.clone();
+    compiled.inputPlaces.forEach(
+        (path, place) -> start[place] = plain.getOrDefault(path, inputs[place]));
+    return compiled.system().walk(start, inputs, 0.25).converged()
+        && !compiled.system().isSingular();
+  }
+
+  private Result attemptDesign(double[] inputs, int attempt) {
     EquationSystem system = compiled.system();
-    Outcome outcome = system.solveCold(inputs, 0);
+    Outcome outcome = system.solveCold(inputs, attempt);
     if (!outcome.converged()) {
       double[] numbers = system.outputs();
       List<Finding> ambiguous = saturated(inputs, numbers);
@@ -201,14 +254,7 @@ public final class OperatingCase {
           ? Result.withoutNumbers(this, failure.statusAtDesign(), List.of(failure.atDesign()))
           : Result.withoutNumbers(this, Status.INFEASIBLE, findings);
     }
-    Result first = judge(inputs);
-    for (int i = 0; i < VARIANTS.length && first.status() == Status.INFEASIBLE; i++) {
-      if (system.solveCold(inputs, VARIANTS[i]).converged()) {
-        Result other = judge(inputs);
-        first = other.status() == Status.SOLVED ? other : first;
-      }
-    }
-    return first;
+    return judge(inputs);
   }
 
   private Result solveOffDesign(double[] inputs, int steps) {
@@ -229,13 +275,45 @@ public final class OperatingCase {
     }
     Failure failure = new Failure(compiled, outcome);
     List<Finding> findings = errors(system.outputs());
+    double reached = outcome.progress();
     if (findings.isEmpty()) {
       failure.limit(system.solution()).ifPresent(findings::add);
+    } else {
+      reached = firstLimit(inputs, reached, findings);
     }
     boolean explained = !findings.isEmpty();
-    findings.add(failure.stop(from, inputs, explained));
+    findings.add(failure.stop(from, between(inputs, reached), reached, explained));
     return Result.withoutNumbers(
         this, explained ? Status.INFEASIBLE : Status.NOT_CONVERGED, findings);
+  }
+
+  /** Bisects for where the way from the design first goes wrong, and leaves the errors there. */
+  private double firstLimit(double[] inputs, double wrong, List<Finding> findings) {
+    EquationSystem system = compiled.system();
+    double valid = 0;
+    double invalid = wrong;
+    for (int i = 0; i < 16 && invalid - valid > 0.01 * invalid; i++) {
+      double middle = (valid + invalid) / 2;
+      double[] there = between(inputs, middle);
+      if (!system.jump(there) && !system.walk(from, there, 0.5).converged()) {
+        break;
+      }
+      List<Finding> errors = errors(system.outputs());
+      if (errors.isEmpty()) {
+        valid = middle;
+      } else {
+        invalid = middle;
+        findings.clear();
+        findings.addAll(errors);
+      }
+    }
+    return invalid;
+  }
+
+  private double[] between(double[] inputs, double share) {
+    return IntStream.range(0, from.length)
+        .mapToDouble(i -> from[i] + share * (inputs[i] - from[i]))
+        .toArray();
   }
 
   private List<Finding> errors(double[] numbers) {

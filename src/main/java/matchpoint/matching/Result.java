@@ -2,11 +2,13 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import matchpoint.component.ValueSpec;
 import matchpoint.fluid.Fluid;
 import matchpoint.solver.Variable;
 
@@ -87,12 +89,17 @@ public final class Result {
   /** The values that apply to an element in this case, in the order of its type. */
   public List<Field> fields(String elementId) {
     ElementModel element = compiled.assembly.elements.get(elementId);
-    return element == null
-        ? List.of()
-        : element.type().values().stream()
-            .flatMap(spec -> compiled.assembly.value(element.path(spec.name())).stream())
-            .map(this::field)
-            .toList();
+    if (element == null) {
+      return List.of();
+    }
+    List<ValueSpec> declared = element.type().values();
+    return element.values.stream()
+        .sorted(
+            Comparator.comparingInt(
+                value ->
+                    declared.contains(value.spec) ? declared.indexOf(value.spec) : declared.size()))
+        .map(this::field)
+        .toList();
   }
 
   private Field field(Value value) {

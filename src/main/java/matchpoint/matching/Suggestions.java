@@ -1,8 +1,10 @@
 package matchpoint.matching;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +48,7 @@ public final class Suggestions {
     Structure structure = new Specification(assembly).structure;
     Map<String, String> given = new HashMap<>(design.given());
     Set<String> suggested = new HashSet<>(design.suggested());
-    for (Assembly.Suggestion suggestion : assembly.rankedSuggestions()) {
+    for (Assembly.Suggestion suggestion : sizeFirst(assembly)) {
       Value value = suggestion.value();
       boolean open =
           !given.containsKey(value.path)
@@ -65,6 +67,19 @@ public final class Suggestions {
         suggested,
         design.load(),
         design.envelope());
+  }
+
+  /** Where pipes make pressures depend on the size, a pressure must not be what sets it. */
+  private static List<Assembly.Suggestion> sizeFirst(Assembly assembly) {
+    List<Assembly.Suggestion> ranked = new ArrayList<>(assembly.rankedSuggestions());
+    if (assembly.design.given().keySet().stream()
+        .noneMatch(path -> assembly.value(path).filter(Value::isExtensive).isPresent())) {
+      ranked.stream()
+          .filter(each -> each.rank() == Rank.GAS_FLOW || each.rank() == Rank.STEAM_FLOW)
+          .findFirst()
+          .ifPresent(size -> ranked.add(0, size));
+    }
+    return ranked;
   }
 
   static String text(Assembly.Suggestion suggestion) {

@@ -55,4 +55,9 @@ final class Value {
         || spec.quantity() == Quantity.POWER
         || spec.quantity() == Quantity.VOLUME_FLOW;
   }
+
+  /** Whether it is the pressure loss of a passage or a valve. */
+  boolean isLoss() {
+    return spec.name().matches(".*[pP]ressure(Drop|Ratio)") && spec.min() < 1;
+  }
 }

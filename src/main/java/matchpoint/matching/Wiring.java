@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import matchpoint.component.ElementType;
 import matchpoint.component.PortSpec;
-import matchpoint.component.ShaftEnd;
 import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
@@ -20,6 +19,8 @@ import matchpoint.flowsheet.PortRef;
 final class Wiring {
   private final Assembly assembly;
   private final Set<PortRef> used = new HashSet<>();
+
+  private final Shafts shafts = new Shafts();
 
   private Wiring(Assembly assembly) {
     this.assembly = assembly;
@@ -43,6 +44,7 @@ final class Wiring {
     flowsheet.connections().stream()
         .sorted(Comparator.comparing(Connection::id))
         .forEach(wiring::join);
+    wiring.shafts.open();
     components.forEach(wiring::closeOpenPorts);
     if (components.isEmpty()) {
       assembly.problems.add(Finding.error("The drawing has no components yet."));
@@ -73,9 +75,7 @@ final class Wiring {
       refuse(connection, "shares a port with another connection; use a splitter or a mixer");
     } else if (isNew(connection.id())) {
       if (shaft) {
-        ShaftEnd end = Catalogue.SHAFT.open(assembly.add(connection.id(), Catalogue.SHAFT));
-        from.attach(end, to);
-        to.attach(new ShaftEnd(end.speed(), end.powerOut().negated()), from);
+        shafts.add(assembly.add(connection.id(), Catalogue.SHAFT), from, to);
       } else {
         StreamModel stream = stream(connection.id());
         stream.leave(from, outlet);

@@ -21,6 +21,9 @@ final class Block {
   final int[] residuals;
   final DMatrixSparseCSC jacobian;
 
+  /** Whether steps stay in the usual ranges of the variables. */
+  boolean cautious;
+
   /** Subtracted from the residuals, for a homotopy. */
   final double[] offsets;
 
@@ -120,7 +123,7 @@ final class Block {
 
   /** Evaluates what stays the same while it iterates. */
   void prepare() {
-    tape.evaluate(fixed);
+    tape.evaluateOnly(fixed);
   }
 
   /** False when some residual is not a number. */

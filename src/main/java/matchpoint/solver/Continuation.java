@@ -36,7 +36,7 @@ final class Continuation {
       for (int i = 0; i < variables.length; i++) {
         double predicted = current[i] + reach * (current[i] - previous[i]);
         tape.value[variables[i]] =
-            tape.variable(variables[i]).domain().limit(current[i], predicted);
+            tape.variable(variables[i]).domain().limit(current[i], predicted, false);
       }
       if (path.solveAt(next)) {
         previous = current;

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * ordered into blocks. It holds its own values, so it serves one thread.
  */
 public final class EquationSystem {
-  private static final int ATTEMPTS = 6;
+
   private static final int MOST_STEPS = 250;
 
   private final Tape tape;
   private final List<Variable> variables;
+  private final List<Purpose> purposes;
   private final int[] unknowns;
   private final int[] inputs;
   private final int[] outputs;
@@ -38,12 +39,14 @@ public final class EquationSystem {
   public EquationSystem(
       List<Variable> variables,
       List<Equation> equations,
+      List<Purpose> purposes,
       List<Hint> hints,
       List<Expr> inputs,
       List<Expr> outputs) {
     Aliases aliases = new Aliases();
     equations.stream().filter(Equation::isAlias).forEach(aliases::merge);
     tape = new Tape(aliases);
+    this.purposes = List.copyOf(purposes);
     this.variables = List.copyOf(variables);
     unknowns = variables.stream().mapToInt(tape::slot).distinct().toArray();
     this.inputs = inputs.stream().mapToInt(tape::slot).toArray();
@@ -84,23 +87,27 @@ public final class EquationSystem {
   /**
    * Solves with no start values. After a failure, whatever was not reached reads NaN.
    *
-   * @param variant zero for the best start values; others give different ones, to look for another
-   *     solution
+   * @param attempt zero for the best start values; each further one starts in another way
    */
-  public Outcome solveCold(double[] inputValues, int variant) {
+  public Outcome solveCold(double[] inputValues, int attempt) {
     setInputs(inputValues, inputValues, 1);
+    Attempt way = new Attempt(attempt);
     BitSet known = new BitSet();
     double size = 0;
     for (Stage stage : stages) {
       Cancellation.check();
-      List<Starts.Rule> own = stage.equations.stream().map(this::rule).toList();
-      Outcome.Kind kind = Outcome.Kind.FAILED;
-      for (int attempt = 0; attempt < ATTEMPTS && kind == Outcome.Kind.FAILED; attempt++) {
-        if (stage.needsStart()) {
-          starts.guess(stage.block, own, known, size, stage.block.size > 1 ? variant + attempt : 0);
-        }
-        kind = stage.solveRough(size);
+      List<Starts.Rule> own =
+          stage.equations.stream()
+              .filter(
+                  i ->
+                      purposes.get(i) == Purpose.LAW
+                          || (purposes.get(i) == Purpose.DEMAND && !way.fromTypical()))
+              .map(this::rule)
+              .toList();
+      if (stage.needsStart()) {
+        starts.guess(stage.block, own, known, size, way);
       }
+      Outcome.Kind kind = stage.solveRough(size, way);
       if (kind != Outcome.Kind.CONVERGED) {
         blankFrom(stage);
         return stage.outcome(kind, 0);
@@ -108,7 +115,7 @@ public final class EquationSystem {
       known.set(stage.block.variables[0]);
       size = stage.grow(size);
     }
-    tape.evaluate(afterwards);
+    tape.evaluateOnly(afterwards);
     return Outcome.SUCCESS;
   }
 
@@ -164,6 +171,18 @@ public final class EquationSystem {
         end.place());
   }
 
+  /** Whether the equations leave the current solution free to move. */
+  public boolean isSingular() {
+    double size = 0;
+    for (Stage stage : stages) {
+      if (stage.isSingular(size)) {
+        return true;
+      }
+      size = stage.grow(size);
+    }
+    return false;
+  }
+
   private void returnToReference() {
     stuck = null;
     for (int i = 0; i < unknowns.length; i++) {
@@ -182,7 +201,7 @@ public final class EquationSystem {
       }
       size = stage.grow(size);
     }
-    tape.evaluate(afterwards);
+    tape.evaluateOnly(afterwards);
     return true;
   }
 
@@ -201,7 +220,8 @@ public final class EquationSystem {
     return values;
   }
 
-  Tape tape() {
-    return tape;
+  /** The operations evaluated so far: a measure of effort that is the same on every machine. */
+  public long work() {
+    return tape.work;
   }
 }

@@ -61,6 +61,16 @@ final class Linearisation {
     }
   }
 
+  /** Holds the intensive variables still in the damped steps that follow. */
+  void freezeIntensive() {
+    DMatrixSparseCSC matrix = block.jacobian;
+    for (int column = 0; column < block.size; column++) {
+      if (!block.domains[column].extensive()) {
+        Arrays.fill(matrix.nz_values, matrix.col_idx[column], matrix.col_idx[column + 1], 0);
+      }
+    }
+  }
+
   /** Keeps the factors, but steps from where the block is now. */
   void recentre() {
     block.read(origin);
@@ -109,7 +119,8 @@ final class Linearisation {
   boolean move(DMatrixRMaj step, double share) {
     for (int column = 0; column < block.size; column++) {
       double to = origin[column] + share * step.data[column] * columnScale[column];
-      block.tape.value[block.variables[column]] = block.domains[column].limit(origin[column], to);
+      block.tape.value[block.variables[column]] =
+          block.domains[column].limit(origin[column], to, block.cautious);
     }
     return block.evaluate();
   }

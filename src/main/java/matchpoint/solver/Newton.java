@@ -90,6 +90,20 @@ final class Newton {
     return false;
   }
 
+  /**
+   * Fits the extensive variables alone, in which balances are linear, to the other start values.
+   */
+  boolean fitSizes(double size) {
+    boolean defined = block.evaluate();
+    for (int i = 0; i < 4 && defined; i++) {
+      linear.update(size);
+      linear.measure();
+      linear.freezeIntensive();
+      defined = linear.solveDamped(1e-10, step) && linear.move(step, 1);
+    }
+    return defined;
+  }
+
   /** Levenberg-Marquardt descent, which gets past singular points. True if it reaches a root. */
   boolean descend(double size) {
     if (!block.evaluate()) {

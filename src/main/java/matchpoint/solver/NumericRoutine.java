@@ -15,18 +15,27 @@ public record NumericRoutine(List<String> results, UnaryOperator<double[]> funct
 
   @Override
   public Evaluator open() {
-    return (arguments, values, derivatives) -> {
-      System.arraycopy(function.apply(arguments), 0, values, 0, values.length);
-      for (int i = 0; i < arguments.length; i++) {
-        double centre = arguments[i];
-        double step = centre == 0 ? 1e-9 : 1e-6 * Math.abs(centre);
-        arguments[i] = centre + step;
-        double[] above = function.apply(arguments);
-        arguments[i] = centre - step;
-        double[] below = function.apply(arguments);
-        arguments[i] = centre;
-        for (int result = 0; result < values.length; result++) {
-          derivatives[result * arguments.length + i] = (above[result] - below[result]) / (2 * step);
+    return new Evaluator() {
+      @Override
+      public void evaluateOnly(double[] arguments, double[] values, double[] unused) {
+        System.arraycopy(function.apply(arguments), 0, values, 0, values.length);
+      }
+
+      @Override
+      public void evaluate(double[] arguments, double[] values, double[] derivatives) {
+        evaluateOnly(arguments, values, derivatives);
+        for (int i = 0; i < arguments.length; i++) {
+          double centre = arguments[i];
+          double step = centre == 0 ? 1e-9 : 1e-6 * Math.abs(centre);
+          arguments[i] = centre + step;
+          double[] above = function.apply(arguments);
+          arguments[i] = centre - step;
+          double[] below = function.apply(arguments);
+          arguments[i] = centre;
+          for (int result = 0; result < values.length; result++) {
+            derivatives[result * arguments.length + i] =
+                (above[result] - below[result]) / (2 * step);
+          }
         }
       }
     };

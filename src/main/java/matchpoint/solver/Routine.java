@@ -18,5 +18,10 @@ public interface Routine {
   interface Evaluator {
     /** Fills the results, and for each in turn its derivatives by all the arguments. */
     void evaluate(double[] arguments, double[] results, double[] derivatives);
+
+    /** Fills at least the results. Worth overriding where derivatives are dear. */
+    default void evaluateOnly(double[] arguments, double[] results, double[] unused) {
+      evaluate(arguments, results, unused);
+    }
   }
 }

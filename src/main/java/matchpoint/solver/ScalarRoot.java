@@ -50,7 +50,7 @@ final class ScalarRoot {
       if (Math.abs(step) <= TOLERANCE * scale(x)) {
         return step == 0 || Double.isFinite(at(x + step));
       }
-      x = domain.limit(x, x + step);
+      x = domain.limit(x, x + step, block.cautious);
       f = at(x);
     }
     return false;
@@ -64,7 +64,7 @@ final class ScalarRoot {
     double reach = 0.01 * Math.max(scale(start), domain.unit());
     for (int i = 0; i < 60; i++, reach *= 1.5) {
       for (int side = 0; side < 2; side++) {
-        double probe = domain.limit(x[side], start + (side == 0 ? reach : -reach));
+        double probe = domain.limit(x[side], start + (side == 0 ? reach : -reach), block.cautious);
         double found = at(probe);
         if (found * f[side] <= 0 && refine(x[side], f[side], probe, found)) {
           return true;

@@ -1,7 +1,9 @@
 package matchpoint.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,24 +47,42 @@ final class Stage {
     return newton == null ? scalar.solve() : newton.solve(Newton.Effort.QUICK, size);
   }
 
-  /** From rough values: by Newton, by a homotopy on the residuals, then by descent. */
-  Outcome.Kind solveRough(double size) {
-    Newton method = newton;
-    if (method == null) {
-      return solveNear(size) ? Outcome.Kind.CONVERGED : Outcome.Kind.NO_ROOT;
+  /** From rough values: by Newton, by descent, and by a homotopy on the residuals. */
+  Outcome.Kind solveRough(double size, Attempt attempt) {
+    block.cautious = attempt.cautious();
+    try {
+      return newton == null ? solveScalar(size) : solveCoupled(newton, size, attempt);
+    } finally {
+      block.cautious = false;
     }
+  }
+
+  private Outcome.Kind solveScalar(double size) {
+    if (solveNear(size)) {
+      return Outcome.Kind.CONVERGED;
+    }
+    block.cautious = false;
+    return solveNear(size) ? Outcome.Kind.CONVERGED : Outcome.Kind.NO_ROOT;
+  }
+
+  private Outcome.Kind solveCoupled(Newton method, double size, Attempt attempt) {
     block.prepare();
     double[] start = new double[block.size];
     block.read(start);
-    boolean solved = method.solve(Newton.Effort.PATIENT, size);
-    if (!solved) {
-      block.write(start);
-      solved = method.descend(size);
-    }
-    if (!solved) {
-      block.write(start);
-      solved = relax(method, size);
-    }
+    List<BooleanSupplier> ways =
+        new ArrayList<>(
+            List.of(
+                () -> method.solve(Newton.Effort.PATIENT, size),
+                () -> method.fitSizes(size) && method.solve(Newton.Effort.PATIENT, size),
+                () -> method.descend(size)));
+    ways.add(attempt.fromTypical() ? 0 : 3, () -> relax(method, size));
+    boolean solved =
+        ways.stream()
+            .anyMatch(
+                way -> {
+                  block.write(start);
+                  return way.getAsBoolean();
+                });
     if (!solved) {
       return Outcome.Kind.FAILED;
     }
@@ -89,6 +109,10 @@ final class Stage {
     } finally {
       Arrays.fill(block.offsets, 0);
     }
+  }
+
+  boolean isSingular(double size) {
+    return newton != null && newton.isSingular(size);
   }
 
   /** The larger of this size and those of its extensive variables. */

@@ -19,6 +19,7 @@ import java.util.Set;
 final class Starts {
   /** An equation or hint, compiled. */
   record Rule(int residual, List<Integer> variables, int rank) {
+
     static Rule of(Tape tape, Equation equation, int rank) {
       int residual = tape.slot(equation.left().minus(equation.right()));
       return new Rule(residual, Arrays.stream(tape.variablesOf(residual)).boxed().toList(), rank);
@@ -39,13 +40,9 @@ final class Starts {
                 slot -> hintsOf.computeIfAbsent(slot, key -> new ArrayList<>()).add(hint)));
   }
 
-  /**
-   * Sets the block's variables and marks them as known.
-   *
-   * @param attempt zero for the best guess; any other shuffles the hints and scatters their results
-   */
-  void guess(Block block, List<Rule> equations, BitSet known, double size, int attempt) {
-    Random random = new Random(attempt);
+  /** Sets the block's variables and marks them as known. */
+  void guess(Block block, List<Rule> equations, BitSet known, double size, Attempt attempt) {
+    Random random = new Random(31L * attempt.number() + block.variables[0]);
     Set<Rule> relevant = new LinkedHashSet<>();
     int[] unknowns = Arrays.stream(block.variables).sorted().toArray();
     for (int slot : unknowns) {
@@ -56,12 +53,15 @@ final class Starts {
       relevant.addAll(hintsOf.getOrDefault(slot, List.of()));
     }
     List<Rule> hints = new ArrayList<>(relevant);
-    if (attempt > 0) {
+    if (attempt.scatters()) {
       Collections.shuffle(hints, random);
     }
     hints.sort(
         Comparator.comparingInt(
-            hint -> attempt > 0 && attempt % 2 == 0 ? Math.min(0, hint.rank) : hint.rank));
+            hint ->
+                attempt.scatters() && attempt.number() % 3 == 0
+                    ? Math.min(0, hint.rank)
+                    : hint.rank));
     List<Rule> rules = new ArrayList<>(hints.stream().filter(hint -> hint.rank < 0).toList());
     hints.removeIf(hint -> hint.rank < 0);
     rules.addAll(block.size > 1 ? equations : List.of());
@@ -105,16 +105,10 @@ final class Starts {
         scalars.computeIfAbsent(
             List.of(rule.residual, slot),
             key -> new Block(tape, new int[] {rule.residual}, new int[] {slot}, new BitSet()));
-    double before = tape.value[slot];
+
+    scalar.cautious = true;
     scalar.prepare();
-    if (!new ScalarRoot(scalar, adjoint).solve()) {
-      return false;
-    }
-    // A flow that rough values turn round or stop is a poor start.
-    if (scalar.domains[0].extensive() && scalar.domains[0].typical() > 0 && tape.value[slot] <= 0) {
-      tape.value[slot] = 0.03 * before;
-    }
-    return true;
+    return new ScalarRoot(scalar, adjoint).solve();
   }
 
   private int firstOpen(int[] unknowns, BitSet known) {
@@ -125,13 +119,13 @@ final class Starts {
         .orElse(open[0]);
   }
 
-  private void scatter(int slot, int attempt, Random random) {
-    if (attempt > 0) {
+  private void scatter(int slot, Attempt attempt, Random random) {
+    if (attempt.scatters()) {
       Domain domain = tape.variable(slot).domain();
-      double spread = domain.extensive() ? 0.8 : 0.03 * attempt;
+      double spread = domain.extensive() ? 0.8 : 0.02 * attempt.number();
       tape.value[slot] =
           domain.limit(
-              tape.value[slot], tape.value[slot] * Math.exp(spread * random.nextGaussian()));
+              tape.value[slot], tape.value[slot] * Math.exp(spread * random.nextGaussian()), true);
     }
   }
 }

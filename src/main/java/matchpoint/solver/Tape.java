@@ -37,10 +37,14 @@ final class Tape {
   private final Map<Key, Integer> shared = new HashMap<>();
   private final Map<Integer, Variable> variables = new HashMap<>();
   private final Aliases aliases;
+  private boolean differentiating = true;
   private @Nullable Call[] calls = new Call[256];
 
   /** The slot copied at the reference solution, or a result's distance from its call. */
   private int[] source = new int[256];
+
+  /** How many operations have been evaluated. */
+  long work;
 
   int size;
   Op[] op = new Op[256];
@@ -193,7 +197,15 @@ final class Tape {
     }
   }
 
+  /** For slots whose derivatives nothing will read. */
+  void evaluateOnly(int[] order) {
+    differentiating = false;
+    evaluate(order);
+    differentiating = true;
+  }
+
   void evaluate(int[] order) {
+    work += order.length;
     for (int slot : order) {
       evaluate(slot);
     }
@@ -246,7 +258,11 @@ final class Tape {
     for (int i = 0; i < call.arguments.length; i++) {
       call.arguments[i] = value[edge[e + i]];
     }
-    call.evaluator.evaluate(call.arguments, call.results, call.derivatives);
+    if (differentiating) {
+      call.evaluator.evaluate(call.arguments, call.results, call.derivatives);
+    } else {
+      call.evaluator.evaluateOnly(call.arguments, call.results, call.derivatives);
+    }
     System.arraycopy(call.results, 0, value, slot, call.results.length);
     System.arraycopy(call.derivatives, 0, derivative, e, call.derivatives.length);
   }
