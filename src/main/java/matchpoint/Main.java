@@ -23,6 +23,7 @@ public final class Main {
   }
 
   /** Output that is piped is always UTF-8, whatever the machine's locale. */
+  @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null unless there is a terminal.
   private static Console console() {
     java.io.Console terminal = System.console();
     Charset charset =

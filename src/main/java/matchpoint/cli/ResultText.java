@@ -114,7 +114,9 @@ final class ResultText {
       Double value = result.values().get(field.path());
       if (value != null && field.origin() != Field.Origin.STANDARD) {
         String entry =
-            field.spec().name() + " " + UnitSystem.METRIC.format(value, field.spec().quantity());
+            field.spec().name()
+                + " "
+                + UnitSystem.METRIC.describe(value, field.spec().quantity(), 5);
         if (text.isEmpty()) {
           text.append("  ").append(TextTable.printable(id)).append(": ");
         } else if (text.length() - lineStart + entry.length() > WIDTH) {

@@ -63,7 +63,15 @@ public abstract class ElementType {
   }
 
   public final Optional<ValueSpec> value(String valueName) {
-    return values.stream().filter(each -> each.name().equals(valueName)).findFirst();
+    return values.stream()
+        .filter(each -> each.name().equals(valueName))
+        .findFirst()
+        .or(() -> numbered(valueName));
+  }
+
+  /** A value of which there is one for each row of a table, beyond the first that it declares. */
+  protected Optional<ValueSpec> numbered(String valueName) {
+    return Optional.empty();
   }
 
   public final Optional<OptionSpec> option(String optionName) {

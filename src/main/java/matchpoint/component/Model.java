@@ -20,8 +20,11 @@ public interface Model {
 
   Surroundings ambient();
 
-  /** Another element of the plant. */
-  Optional<Model> element(String id);
+  /** All elements of the plant. */
+  List<Model> elements();
+
+  /** False when a port has the wrong fluid, so that it has no equations or values. */
+  boolean isBuildable();
 
   /** The stream of this name. */
   Optional<Flow> stream(String id);
@@ -31,6 +34,9 @@ public interface Model {
 
   List<ShaftEnd> shafts();
 
+  /** The machines that turn with it, itself among them. */
+  List<Model> shaftLine();
+
   /** The text of an option in this case. */
   String option(OptionSpec option);
 
@@ -38,6 +44,9 @@ public interface Model {
 
   /** Whether the design case itself gives the value at this path. */
   boolean givenAtDesign(String path);
+
+  /** Whether the design case frees it, which says that it is to be computed. */
+  boolean freedAtDesign(String path);
 
   /** Whether the case being built gives it itself. */
   boolean givenHere(String path);
@@ -159,5 +168,16 @@ public interface Model {
     if (offDesign() && !givenHere(value.name())) {
       equation(kind, name, value, definition);
     }
+  }
+
+  /** A result that follows its definition, unless the user gives it a number instead. */
+  default Expr valueUnlessGiven(ValueSpec value, Expr definition) {
+    String path = path(value.name());
+    if (!givenHere(path) && !givenAtDesign(path)) {
+      return value(value, definition);
+    }
+    Expr stated = variable(value, definition);
+    inherit(Inheritance.HOLD, stated);
+    return stated;
   }
 }

@@ -23,7 +23,7 @@ public final class PressureLoss {
                 sided(side, "pressureLoss"),
                 "The law of the loss"
                     + where
-                    + ". Automatic is quadratic if the design gives the drop, a constant fraction if it gives the ratio, and otherwise none",
+                    + ". Automatic is quadratic if the design gives or frees the drop, a constant fraction if it gives or frees the ratio, and otherwise none",
                 "automatic",
                 "none",
                 "fraction",
@@ -60,6 +60,11 @@ public final class PressureLoss {
 
   /** Between any two pressures, for this flow. */
   public void build(Model model, Expr before, Expr after, Flow flow) {
+    build(model, before, after, flow, "none");
+  }
+
+  /** With the law that automatic means when the design gives neither drop nor ratio. */
+  public void build(Model model, Expr before, Expr after, Flow flow, String otherwise) {
     Expr lost = model.value(drop, before.minus(after));
     Expr kept = model.value(ratio, after.over(before));
     model.whenGiven(lost, given -> new Equation(before, after.plus(given)));
@@ -68,7 +73,11 @@ public final class PressureLoss {
     String chosen = model.option(law);
     if (chosen.equals("automatic")) {
       chosen =
-          model.givenAtDesign(lost) ? "quadratic" : model.givenAtDesign(kept) ? "fraction" : "none";
+          model.givenAtDesign(lost)
+              ? "quadratic"
+              : model.givenAtDesign(kept) || model.freedAtDesign(kept.name())
+                  ? "fraction"
+                  : model.freedAtDesign(lost.name()) ? "quadratic" : otherwise;
     }
     if (model.offDesign() && (model.givenHere(lost.name()) || model.givenHere(kept.name()))) {
       // A loss that the case gives takes the place of the law.

@@ -14,12 +14,20 @@ public enum Rank {
   MACHINE,
   /** The state at a sink. */
   DELIVERY,
-  /** How a flow is divided or throttled. */
+  /** Losses, and what plain heaters and exchangers do. */
   DETAIL,
   /** The gas flow, from which all others usually follow. */
   GAS_FLOW,
   STEAM_FLOW,
+  /** How a flow is divided. */
+  SHARE,
   OTHER_FLOW,
   /** Any value of a stream, where no component has anything better to offer. */
-  LAST_RESORT
+  LAST_RESORT;
+
+  /** Its place in the order, counted in twos so that there is room between. */
+  @SuppressWarnings("EnumOrdinal") // The order of declaration is the meaning.
+  public int place() {
+    return 2 * ordinal();
+  }
 }

@@ -2,7 +2,6 @@ package matchpoint.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import matchpoint.flowsheet.Point;
 import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
@@ -20,6 +19,22 @@ record LabelText(String name, String figure, List<String> cross) {
 
   private static final int LONGEST_NAME = 28;
 
+  /** A value that stands under a component's name. */
+  private record Headline(String name, String prefix, Quantity quantity) {}
+
+  /** The first of these that a component has is shown. */
+  private static final List<Headline> HEADLINES =
+      List.of(
+          new Headline("modelSpeed", "", Quantity.ROTATIONAL_SPEED),
+          new Headline("modelMassFlow", "", Quantity.MASS_FLOW),
+          new Headline("power", "", Quantity.POWER),
+          new Headline("duty", "", Quantity.POWER),
+          new Headline("minCirculationRatio", "ratio ", Quantity.NUMBER),
+          new Headline("area", "", Quantity.AREA),
+          new Headline("exitDiameter", "Ø ", Quantity.LENGTH),
+          new Headline("stages", "stages: ", Quantity.NUMBER),
+          new Headline("draught", "", Quantity.PRESSURE_DIFFERENCE));
+
   /** Room is kept for these, so that labels stay put while their numbers change. */
   private static final String USUAL_NUMBER = "000.0";
 
@@ -27,11 +42,16 @@ record LabelText(String name, String figure, List<String> cross) {
 
   static LabelText of(Figure figure, Readings readings, UnitSystem units) {
     String amount =
-        Stream.of("power", "duty")
-            .map(name -> readings.value(figure.id(), name))
-            .filter(Double::isFinite)
+        HEADLINES.stream()
+            .filter(headline -> Double.isFinite(readings.value(figure.id(), headline.name())))
+            .map(
+                headline ->
+                    headline.prefix()
+                        + Shown.amount(
+                            readings.value(figure.id(), headline.name()),
+                            headline.quantity(),
+                            units))
             .findFirst()
-            .map(watts -> Shown.amount(watts, Quantity.POWER, units))
             .orElse("");
     return new LabelText(shortened(figure.id()), amount, List.of());
   }

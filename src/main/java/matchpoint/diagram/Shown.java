@@ -12,10 +12,7 @@ public final class Shown {
   private Shown() {}
 
   public static String amount(double si, Quantity quantity, UnitSystem units) {
-    Unit unit = units.unit(quantity);
-    if (quantity == Quantity.POWER && unit.symbol().endsWith("W")) {
-      unit = Unit.parse(Math.abs(si) < 1e6 ? "kW" : "MW", quantity);
-    }
+    Unit unit = units.unitFor(si, quantity);
     return (number(unit.fromSi(si), 3) + " " + unit.symbol()).strip();
   }
 

@@ -25,7 +25,11 @@ public final class Examples {
           "steam-power-station",
           "fired-boiler",
           "compressor-regulation",
-          "pump-circuit");
+          "pump-circuit",
+          "natural-circulation",
+          "chimney",
+          "sizing-compressor",
+          "sizing-condenser-and-pump");
 
   private Examples() {}
 

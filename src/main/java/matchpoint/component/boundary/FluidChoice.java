@@ -8,7 +8,6 @@ import static matchpoint.units.Quantity.VISCOSITY;
 import java.util.Optional;
 import matchpoint.component.Composition;
 import matchpoint.component.ElementType;
-import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.LiquidSubstance;
 import matchpoint.component.Medium;
@@ -87,16 +86,21 @@ final class FluidChoice {
     return chosen(model)
         .orElseGet(
             () ->
-                Trace.downstream(out, Trace.ALL).stream()
-                    .filter(end -> end.port().medium() != Medium.ANY)
-                    .findFirst()
-                    .map(FluidChoice::suiting)
-                    .orElse(WaterSubstance.WATER));
+                heatsBoiler(out)
+                    ? MixtureSubstance.of(new GasMixture(Composition.ofGas(FLUE_GAS)))
+                    : Trace.downstream(out, Trace.ALL).stream()
+                        .map(end -> end.port().medium())
+                        .filter(medium -> medium != Medium.ANY)
+                        .findFirst()
+                        .orElse(Medium.ANY)
+                        .usualFluid());
   }
 
-  private static Substance suiting(End end) {
-    return end.port().name().equals("gasIn")
-        ? MixtureSubstance.of(new GasMixture(Composition.ofGas(FLUE_GAS)))
-        : end.port().medium().usualFluid();
+  /** Whether the stream is the hot gas of a heat-recovery boiler. */
+  static boolean heatsBoiler(Flow out) {
+    return Trace.downstream(
+            out, element -> Trace.PASSIVE.test(element) && !element.isA("furnace", "combustor"))
+        .stream()
+        .anyMatch(end -> end.port().name().equals("gasIn"));
   }
 }

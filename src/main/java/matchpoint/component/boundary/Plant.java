@@ -15,6 +15,7 @@ import matchpoint.component.Model;
 import matchpoint.component.Substance;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
+import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
 /** The totals of the whole plant. */
@@ -78,7 +79,10 @@ public final class Plant extends ElementType {
     if (!supplied.is(0)) {
       if (model.total(Total.GENERATED).isPresent()) {
         Expr ratio = model.value(efficiency, net.over(heat));
-        model.inherit(NEVER, ratio, model.value(heatRate, heat.over(net)));
+        Expr rate = model.value(heatRate, heat.over(net));
+        model.whenGiven(ratio, given -> new Equation(net, given.times(heat)));
+        model.whenGiven(rate, given -> new Equation(heat, given.times(net)));
+        model.inherit(NEVER, ratio, rate);
         model.check(
             WARNING, net, "takes {} more power than it makes", model.reading(POWER, net.negated()));
       }

@@ -9,15 +9,17 @@ import matchpoint.component.Family;
 import matchpoint.component.Model;
 import matchpoint.component.ShaftEnd;
 import matchpoint.component.ValueSpec;
-import matchpoint.solver.Domain;
-import matchpoint.solver.Expr;
 
 /** A shaft between two machines. */
 public final class ShaftType extends ElementType {
   private final ValueSpec speed =
       declare(ValueSpec.of("speed", ROTATIONAL_SPEED, "Of the shaft").positive());
   private final ValueSpec power =
-      declare(ValueSpec.of("power", POWER, "What it transmits, in either direction").atLeast(0));
+      declare(
+          ValueSpec.of(
+              "power",
+              POWER,
+              "What it carries towards the generator, or towards the machine that is driven"));
 
   public ShaftType() {
     super(
@@ -26,11 +28,9 @@ public final class ShaftType extends ElementType {
         "Makes two machines turn at one speed, and carries power between them");
   }
 
-  /** Makes its variables, as seen from the machine that it starts at. */
+  /** Makes its variables, as seen from the machine that gives the power. */
   public ShaftEnd open(Model model) {
-    Expr transmitted = model.internal("transmitted", Domain.extensive(0, 1e6), Expr.ZERO);
-    ShaftEnd end = new ShaftEnd(model.variable(speed), transmitted);
-    model.value(power, transmitted.abs());
+    ShaftEnd end = new ShaftEnd(model.variable(speed), model.variable(power));
     model.inherit(RELEASE, end.speed());
     return end;
   }

@@ -15,7 +15,6 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
 import matchpoint.component.Total;
-import matchpoint.component.Trace;
 
 /** A supply of any fluid. */
 public final class Source extends ElementType {
@@ -51,12 +50,11 @@ public final class Source extends ElementType {
     Flow out = model.flow(outlet);
     boolean gas = out.substance() instanceof GasSubstance;
     model.suggest(out.t(), Physics.CELSIUS + 15, Rank.SUPPLY);
-    model.suggest(
-        out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, gas ? Rank.DELIVERY : Rank.SUPPLY);
+    model.suggest(out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, Rank.SUPPLY);
     model.suggest(out.m(), gas ? 100 : 10, gas ? Rank.GAS_FLOW : Rank.OTHER_FLOW);
     follow(model, out);
-    if (Trace.downstream(out, Trace.PASSIVE).stream()
-        .anyMatch(end -> end.port().name().equals("gasIn"))) {
+    if (FluidChoice.heatsBoiler(out)) {
+      model.suggest(out.t(), Physics.CELSIUS + 550, Rank.INLET);
       model.contribute(Total.SUPPLIED_HEAT, Stack.heatAboveAmbient(model, out));
     }
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import matchpoint.component.ElementType;
 import matchpoint.component.PortSpec;
 import matchpoint.component.boundary.Ambient;
+import matchpoint.component.boundary.Chimney;
 import matchpoint.component.boundary.Fuel;
 import matchpoint.component.boundary.Intake;
 import matchpoint.component.boundary.Plant;
@@ -34,6 +35,12 @@ import matchpoint.component.piping.Mixer;
 import matchpoint.component.piping.Pipe;
 import matchpoint.component.piping.Splitter;
 import matchpoint.component.piping.Valve;
+import matchpoint.component.sizing.Circulation;
+import matchpoint.component.sizing.CondenserSizing;
+import matchpoint.component.sizing.ImpellerSizing;
+import matchpoint.component.sizing.MachineSimilitude;
+import matchpoint.component.sizing.PumpSelection;
+import matchpoint.component.sizing.TubeSimilitude;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
@@ -52,6 +59,7 @@ public final class Catalogue {
           new Sink(),
           new Intake(),
           new Stack(),
+          new Chimney(),
           new Fuel(),
           new Tank(),
           new Compressor(),
@@ -78,7 +86,13 @@ public final class Catalogue {
           new Valve(),
           new Pipe(),
           new Splitter(),
-          new Mixer());
+          new Mixer(),
+          new Circulation(),
+          new CondenserSizing(),
+          new ImpellerSizing(),
+          new PumpSelection(),
+          new MachineSimilitude(),
+          new TubeSimilitude());
 
   private Catalogue() {}
 

@@ -9,6 +9,7 @@ import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
+import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Family;
@@ -72,7 +73,11 @@ public final class Combustor extends ElementType {
     model.equation(ENERGY, "energy", out.enthalpyFlow(), fire.released());
     loss.build(model, in, out);
     Expr rise = model.value(temperatureRise, out.t().minus(in.t()));
-    model.suggest(duct ? rise : out.t(), duct ? 100 : Physics.CELSIUS + 1200, Rank.CYCLE);
+    if (Stream.of(fire.airRatio(), fire.oxygen(), fire.dryOxygen(), rise, out.t())
+        .noneMatch(model::givenAtDesign)) {
+      model.suggest(duct ? rise : out.t(), duct ? 100 : Physics.CELSIUS + 1200, Rank.CYCLE);
+    }
+    model.hint(out.t(), in.t().plus(duct ? 100 : 700));
     model.hint(fuel.m(), in.m().times(duct ? 0.003 : 0.02));
     model.inherit(
         RELEASE,

@@ -15,6 +15,7 @@ import static matchpoint.units.Quantity.TEMPERATURE;
 import java.util.ArrayList;
 import java.util.List;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Firing;
 import matchpoint.component.Flow;
@@ -85,7 +86,9 @@ public final class Furnace extends ElementType {
     Drum.Built water = drum.build(model);
     Firing.Built fire = firing.build(model, air, fuel, gas);
     model.equation(ENERGY, "energy", gas.enthalpyFlow().plus(water.duty()), fire.released());
-    loss.build(model, air, gas);
+    // Without a loss at the burners, a fan would have nothing to push against.
+    boolean blown = Trace.first(Trace.upstream(air, Trace.PASSIVE), "compressor").isPresent();
+    loss.build(model, air.p(), gas.p(), air, blown ? "quadratic" : "none");
     model.contribute(Total.USEFUL_HEAT, water.duty());
     model.contribute(Total.FURNACE_HEAT, fire.heatInput());
     Expr flameEnthalpy = fire.released().over(gas.trickle());
@@ -113,6 +116,13 @@ public final class Furnace extends ElementType {
     model.suggest(suction, 50, Rank.CYCLE);
     model.suggest(water.pressure(), 120 * Physics.BAR, Rank.CYCLE);
     model.suggest(water.steam().m(), 50, Rank.GAS_FLOW);
+    List<End> flue = Trace.downstream(gas, Trace.PASSIVE);
+    if (!flue.isEmpty()) {
+      model.suggest(
+          flue.get(flue.size() - 1).flow().t(),
+          Physics.CELSIUS + (flue.size() == 1 ? 1100 : 150),
+          Rank.CYCLE);
+    }
     model.hint(gas.t(), Expr.of(1450));
     model.hint(fire.heatInput(), water.steam().m().times(3e6));
     inherit(model, fire, water, suction);

@@ -64,7 +64,7 @@ public final class Drum {
           STATE, "saturated blowdown", water.h(), WaterSubstance.liquidEnthalpy(out.p()));
       Expr share = model.value(blowdownShare, water.m().over(out.trickle()));
       model.whenGiven(share, given -> new Equation(water.m(), given.times(out.m())));
-      model.suggest(share, 0.01, Rank.DETAIL);
+      model.suggest(share, 0.01, Rank.SHARE);
       if (model.givenAtDesign(share) || model.givenAtDesign(water.m())) {
         model.holdOneOf(water.m().name(), share.name());
       }

@@ -64,20 +64,44 @@ public final class Evaporator extends ElementType {
 
     model.check(
         ERROR,
-        widest,
-        "makes no steam: its gas arrives at {}, and water boils at {}",
-        gasIn.t(),
+        widest.min(water.steam().m().plus(1e-7)),
+        "makes no steam: its gas is too cold for water that boils at {}",
         model.reading(TEMPERATURE, water.boiling()));
     model.check(
         ERROR,
-        closest.plus(model.offDesign() ? 1e-4 : -1e-6).max(widest.negated()),
+        closest.plus(model.offDesign() ? 1e-4 : -1e-6).max(water.steam().m().negated()),
         "is impossible: its pinch is {}, and must be above zero",
         closest);
-    model.suggest(closest, 12, Rank.PERFORMANCE);
+    suggestPinch(model, gasIn, gasOut, closest);
     model.suggest(water.pressure(), typicalPressure(gasIn, gasOut), Rank.CYCLE);
     model.hint(water.steam().m(), gasIn.m().times(0.1));
     model.inherit(NEVER, closest);
     leaveToTheSurface(model, water);
+  }
+
+  /**
+   * An economiser that takes cold feed before the next level's evaporator would leave that level no
+   * heat, so the top level is then sized by the gas temperature that it leaves.
+   */
+  private static void suggestPinch(Model model, Flow gasIn, Flow gasOut, Expr closest) {
+    List<End> after = Trace.downstream(gasOut, Trace.PASSIVE);
+    int levelsAfter = Trace.count(after, "evaporator");
+    if (levelsAfter > 0
+        && after.get(0).element().isA("economiser")
+        && Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator") == 0) {
+      Model economiser = after.get(0).element();
+      List<End> feed =
+          Trace.upstream(
+              economiser.flow("in"), element -> element.isA("pump", "splitter", "pipe", "valve"));
+      if (Trace.first(feed, "condenser").isPresent()) {
+        model.suggest(
+            economiser.flow("gasOut").t(),
+            Physics.CELSIUS + (levelsAfter == 1 ? 210 : 275),
+            Rank.PERFORMANCE);
+        return;
+      }
+    }
+    model.suggest(closest, 12, Rank.PERFORMANCE);
   }
 
   /** By its place among the pressure levels of its gas path. */

@@ -183,7 +183,7 @@ public final class FeedwaterHeater extends ElementType {
         desuperheaterArea, Zones.single(desuperheating, second, last).conductance().over(area));
 
     double slack = model.offDesign() ? 1e-4 : -1e-6;
-    Expr least = first.min(second).min(last).min(approach);
+    Expr least = first.min(second).min(last).min(model.offDesign() ? last : approach);
     model.check(
         ERROR,
         least.plus(slack),
@@ -205,7 +205,9 @@ public final class FeedwaterHeater extends ElementType {
         shortfall.min(steam.m().relative().times(100)),
         Expr.ZERO);
     if (!cooled.is(0)) {
-      Zones cooler = Zones.single(cooled, approach, first);
+      // Water hotter than the shell does not boil the drain.
+      Expr tooHot = in.t().minus(boiling).plus(0.1).max(0);
+      Zones cooler = Zones.single(cooled, approach.plus(tooHot), first.plus(tooHot));
       Equation transfer =
           cooler.transfer(
               cooled, cooler.conductance().atReference().max(area.times(1e-7)).times(waterSide));

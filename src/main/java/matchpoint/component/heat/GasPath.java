@@ -4,8 +4,6 @@ import java.util.List;
 import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
-import matchpoint.component.Physics;
-import matchpoint.component.Rank;
 import matchpoint.component.Total;
 import matchpoint.component.Trace;
 import matchpoint.solver.Expr;
@@ -31,10 +29,6 @@ final class GasPath {
     if (Trace.first(before, BANKS).isEmpty()) {
       model.contribute(
           Total.RECOVERABLE, gasIn.m().times(gasIn.t().minus(model.ambient().temperature())));
-      if (Trace.first(before, "source").isPresent()
-          && Trace.first(before, "ductBurner", "combustor").isEmpty()) {
-        model.suggest(gasIn.t(), Physics.CELSIUS + 550, Rank.INLET);
-      }
     }
   }
 }

@@ -45,12 +45,13 @@ public final class Compressor extends ElementType {
       declare(
           OptionSpec.choice(
               "characteristic",
-              "Off-design. A default map, your own, or one curve with other speeds by similitude. Choked keeps the intake volume per revolution. Ideal gives any flow and pressure, as a controlled fan does",
+              "Off-design. A default map, your own, or one curve with other speeds by similitude. Impeller follows the loss model of an impeller sizing. Choked keeps the intake volume per revolution. Ideal gives any flow and pressure, as a controlled fan does",
               "axialMap",
               "centrifugalMap",
               "ownMap",
               "points",
               "polynomial",
+              "impeller",
               "choked",
               "ideal"));
   private final ParsedOption<TurboMap> ownMap =
@@ -130,6 +131,17 @@ public final class Compressor extends ElementType {
     }
     Trace.upstream(in, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
     model.inherit(RELEASE, power);
+    if (law.equals("impeller")) {
+      degradation.flow(model);
+      List<Model> sizings =
+          model.elements().stream().filter(element -> element.isA("impellerSizing")).toList();
+      if (sizings.stream()
+          .map(sizing -> sizing.option(sizing.type().option("of").orElseThrow()))
+          .noneMatch(of -> of.isBlank() || of.equals(model.id()))) {
+        model.refuse("follows its impeller, but no impeller sizing is about it");
+      }
+      return;
+    }
     Expr vanes = guideVanes.build(model, out);
     Expr capacity = vanes.times(degradation.flow(model));
     switch (law) {
@@ -173,7 +185,7 @@ public final class Compressor extends ElementType {
     Balances.sameState(model, "bleed", air, out);
     Expr share = model.value(bleedShare, air.m().over(in.trickle()));
     model.whenGiven(share, given -> new Equation(air.m(), given.times(in.m())));
-    model.suggest(share, 0.1, Rank.DETAIL);
+    model.suggest(share, 0.1, Rank.PERFORMANCE);
     model.inherit(HOLD, share);
   }
 

@@ -45,8 +45,7 @@ public final class ElectricMachine extends ElementType {
   private final ValueSpec shaftPower =
       declare(ValueSpec.of("shaftPower", POWER, "At the coupling"));
   private final ValueSpec efficiency =
-      declare(
-          ValueSpec.of("efficiency", FRACTION, "With the losses of the shaft").between(1e-3, 1));
+      declare(ValueSpec.of("efficiency", FRACTION, "With the losses of the shaft").between(0, 1));
   private final ValueSpec loss =
       declare(ValueSpec.of("loss", POWER, "Between the shaft and the terminals"));
   private final ValueSpec speed = declare(Drive.speedSpec());

@@ -132,7 +132,12 @@ public final class GasTurbine extends ElementType {
 
   private static void suggest(Model model, Flow in, Flow out, Expr ratio) {
     // A turbine that drives only compressors gets its ratio from their power.
-    model.suggest(ratio, 3, Rank.DETAIL);
+    boolean generates =
+        model.shafts().isEmpty()
+            || model.shaftLine().stream().anyMatch(machine -> machine.isA("generator"));
+    if (generates && Trace.first(Trace.downstream(out, Trace.PASSIVE), "gasTurbine").isPresent()) {
+      model.suggest(ratio, 3, Rank.MACHINE);
+    }
     model.hint(out.p(), in.p().times(0.3));
     if (Trace.first(Trace.upstream(in, Trace.LINES), "source").isPresent()) {
       model.suggest(in.t(), Physics.CELSIUS + 900, Rank.INLET);

@@ -191,7 +191,7 @@ public final class SteamTurbine extends ElementType {
       model.suggest(
           ratio, Math.rint(10 * Math.pow(start / end, 1.0 / sections)) / 10, Rank.MACHINE);
     }
-    if (Trace.count(before, "steamTurbine") == 0) {
+    if (Trace.count(before, "steamTurbine", "evaporator", "furnace") == 0) {
       model.suggest(in.p(), start * Physics.BAR, Rank.INLET);
       model.suggest(in.m(), 50, Rank.STEAM_FLOW);
       if (Trace.first(Trace.upstream(in, Trace.LINES), "source").isPresent()) {

@@ -23,9 +23,9 @@ public final class DefaultMaps {
   private DefaultMaps() {}
 
   /**
-   * A multistage machine of pressure ratio 15. Its best line follows the working line of an engine
-   * with a choked turbine. The auxiliary line is the pressure rise over that of the best line;
-   * speed lines are nearly vertical, and lean more at low speed.
+   * A multistage machine of pressure ratio 15. Its design line follows the working line of an
+   * engine with a choked turbine. The auxiliary line is the pressure rise over that of the design
+   * line; speed lines are nearly vertical, and lean more at low speed.
    */
   private static TurboMap axial() {
     return sample(
@@ -37,7 +37,7 @@ public final class DefaultMaps {
               double flow = bestFlow * (1 + lean * (1 - Math.exp(4 * (loading - 1))));
               double efficiency =
                   0.87
-                      * (1 - 0.5 * square(loading - 1))
+                      * (1 - 0.4 * square(loading - 0.9))
                       * (1 - (speed > 0.95 ? 1.1 : 0.45) * square(speed - 0.95));
               return new MapPoint(flow, 1 + 14 * Math.pow(bestFlow, 1.45) * loading, efficiency);
             })
@@ -80,7 +80,7 @@ public final class DefaultMaps {
               double bladeSpeed =
                   speed * Math.sqrt((1 - Math.pow(4, -HOT_GAS)) / (1 - Math.pow(ratio, -HOT_GAS)));
               double flow = Math.sqrt(1 - Math.pow(ratio, -3)) * (1 - 0.02 * (speed - 1));
-              return new MapPoint(flow, ratio, 0.9 / (1 + 0.45 * square(bladeSpeed - 1)));
+              return new MapPoint(flow, ratio, 0.9 / (1 + 0.35 * square(bladeSpeed - 1)));
             })
         .scaledFrom(1, 4);
   }

@@ -1,5 +1,7 @@
 package matchpoint.component.map;
 
+import matchpoint.sizing.Roots;
+
 /**
  * The loss model of a centrifugal stage. F is c1m/u1 at the impeller; work, head and losses are
  * shares of u2².
@@ -9,6 +11,11 @@ package matchpoint.component.map;
  */
 public record ImpellerLosses(
     double designFlow, double designWork, double designIsentropic, double designVolumetric) {
+  /**
+   * The losses alone would let the head rise down to a quarter of the flow, as no real stage does.
+   */
+  private static final double STALL_INCIDENCE = Math.toRadians(10);
+
   /** The slope q of the work line, S = 1 − q F. */
   public double slope() {
     return (1 - designWork) / designFlow;
@@ -48,13 +55,20 @@ public record ImpellerLosses(
     return delivered(flow) / flow;
   }
 
-  /** F at the highest head, where surge sets in. */
-  public double surgeFlow() {
-    double flow = designFlow;
-    while (flow > 0.2 * designFlow && head(flow - 1e-4) > head(flow)) {
-      flow -= 1e-4;
+  /** The F at which this much is delivered; NaN if no work is left there. */
+  public double flowDelivering(double delivered) {
+    double flow = delivered / designVolumetric;
+    for (int i = 0; i < 30; i++) {
+      flow += delivered - delivered(flow);
     }
     return flow;
+  }
+
+  /** F at which surge sets in: at the highest head, or earlier where the blades stall. */
+  public double surgeFlow() {
+    double peak =
+        Roots.ofRising(flow -> head(flow - 1e-5) - head(flow + 1e-5), 0.2 * designFlow, designFlow);
+    return Math.max(peak, Math.tan(Math.atan(designFlow) - STALL_INCIDENCE));
   }
 
   /** F at which the head has fallen to a quarter of the design's. */

@@ -11,6 +11,7 @@ import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 import static matchpoint.units.Quantity.VELOCITY;
 
 import matchpoint.component.Balances;
+import matchpoint.component.Convection;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
@@ -87,12 +88,9 @@ public final class Pipe extends ElementType {
         model.value(
             reynolds,
             speed.abs().times(bore).over(in.v().times(in.substance().viscosity(in.p(), in.h()))));
-    boolean stated =
-        model.givenAtDesign(model.path(frictionFactor.name()))
-            || model.givenHere(model.path(frictionFactor.name()));
-    Expr colebrook = Friction.factor(number, model.setting(roughness).over(bore));
     Expr friction =
-        stated ? model.variable(frictionFactor, colebrook) : model.value(frictionFactor, colebrook);
+        model.valueUnlessGiven(
+            frictionFactor, Convection.friction(number, model.setting(roughness).over(bore)));
     Expr velocityHead = speed.times(speed.abs()).over(2 * Physics.GRAVITY);
     Expr local = model.value(localHead, model.setting(localLosses).times(velocityHead));
     Expr lost =
@@ -142,7 +140,7 @@ public final class Pipe extends ElementType {
             : 25,
         Rank.PERFORMANCE);
     model.inherit(HOLD, bore);
-    model.inherit(stated ? HOLD : NEVER, friction);
+
     model.inherit(NEVER, speed, local, lost, drop);
     model.check(
         WARNING,

@@ -95,7 +95,7 @@ public final class Splitter extends ElementType {
   private static Expr branch(Model model, ValueSpec spec, Flow in, Flow out) {
     Expr part = model.value(spec, out.m().over(in.trickle()));
     model.whenGiven(part, given -> new Equation(out.m(), given.times(in.m())));
-    model.suggest(part, 0.2, Rank.DETAIL);
+    model.suggest(part, 0.2, Rank.SHARE);
     return part;
   }
 

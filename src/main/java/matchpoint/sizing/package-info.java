@@ -1,0 +1,5 @@
+/** Sizing and check calculations on plain numbers, in SI. */
+@NullMarked
+package matchpoint.sizing;
+
+import org.jspecify.annotations.NullMarked;
