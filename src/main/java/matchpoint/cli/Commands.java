@@ -46,7 +46,8 @@ public final class Commands {
             new CaseCommand.Check(console),
             new StudyCommand.Sweep(console),
             new StudyCommand.Batch(console),
-            new ReportCommand(console))) {
+            new ReportCommand(console),
+            new PropertiesCommand(console))) {
       CommandLine sub = new CommandLine(command);
       sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
       line.addSubcommand(sub);

@@ -1,6 +1,7 @@
 package matchpoint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
@@ -143,5 +144,20 @@ class CaseCommandsTest {
     assertThat(out.toString())
         .isEqualTo(usual)
         .contains("valve is wide open, so liveSteam.pressure is 34.68 bar instead of 30 bar");
+  }
+
+  @Test
+  void propertiesLooksUpWaterAndGases() {
+    assertThat(
+            run("properties", "water", "pressure=3 MPa", "temperature=300 K", "--format", "json"))
+        .isZero();
+    assertThat(json().get("enthalpy").getAsDouble()).isCloseTo(115_331.273, within(0.001));
+    assertThat(run("properties", "steam", "temperature=500 K", "quality=1")).isZero();
+    assertThat(out.toString()).containsPattern("pressure +26.389 +bar");
+    assertThat(run("properties", "CH4", "pressure=1bar", "temperature=25degC")).isZero();
+    assertThat(out.toString()).containsPattern("heating value +5002[67]");
+    assertThat(run("properties", "water", "pressure=10bar", "temperature=179.886degC"))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("give the quality");
   }
 }
