@@ -23,6 +23,9 @@ import matchpoint.units.Quantity;
 
 /** Says in words why a case is not well-posed, and what would mend it. */
 final class Diagnosis {
+  /** Of each kind; the rest show once these are mended. */
+  private static final int MOST_FINDINGS = 20;
+
   private static final int MOST_NAMED = 8;
   private static final int MOST_REMEDIES = 6;
 
@@ -52,9 +55,13 @@ final class Diagnosis {
         findings.add(contradiction(law));
       }
     }
-    specification.conflicts.forEach(conflict -> findings.add(surplus(conflict)));
+    specification.conflicts.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(conflict -> findings.add(surplus(conflict)));
     if (assembly.problems.isEmpty()) {
-      specification.structure.gaps().forEach(gap -> findings.add(shortage(gap)));
+      specification.structure.gaps().stream()
+          .limit(MOST_FINDINGS)
+          .forEach(gap -> findings.add(shortage(gap)));
     }
     return findings;
   }

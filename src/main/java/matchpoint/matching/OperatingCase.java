@@ -277,7 +277,17 @@ public final class OperatingCase {
     List<Finding> findings = errors(system.outputs());
     double reached = outcome.progress();
     if (findings.isEmpty()) {
-      failure.limit(system.solution()).ifPresent(findings::add);
+      saturated(between(inputs, reached), system.outputs()).stream()
+          .map(finding -> finding.elements().get(0))
+          .map(
+              stream ->
+                  Finding.error(
+                      stream
+                          + " reaches saturation at its given temperature, and would change phase.",
+                      stream))
+          .findFirst()
+          .or(() -> failure.limit(system.solution()))
+          .ifPresent(findings::add);
     } else {
       reached = firstLimit(inputs, reached, findings);
     }

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * decomposition does, and also equations that repeat each other, like the balances round a loop.
  */
 public final class Structure {
+  private static final int MOST_FREEDOM = 200;
+
   private final Tape tape;
   private final GenericPoint point;
   private final Echelon echelon;
@@ -83,12 +85,17 @@ public final class Structure {
     return echelon.sources(point.gradient(refused)).stream().mapToObj(accepted::get).toList();
   }
 
-  /** The ways in which the solution can still move, grouped where they share variables. */
+  /**
+   * The ways in which the solution can still move, grouped where they share variables; the first
+   * few hundred of them.
+   */
   public List<Gap> gaps() {
     SplittableRandom random = new SplittableRandom(3);
     List<Gap> gaps = new ArrayList<>();
-    for (int column = 0; column < columns; column++) {
+    int found = 0;
+    for (int column = 0; column < columns && found < MOST_FREEDOM; column++) {
       if (tape.op[column] == Op.VARIABLE && !echelon.isPivot(column)) {
+        found++;
         long[] direction = new long[columns];
         direction[column] = Modular.random(random);
         echelon.complete(direction);

@@ -17,7 +17,22 @@ import org.jspecify.annotations.Nullable;
  * arguments, and evaluating it also gives its derivatives by them.
  */
 final class Tape {
-  private record Key(Op op, List<Integer> arguments, double number, @Nullable Routine routine) {}
+  /** Hashed by hand: a record's own methods are slow until the JIT has compiled them. */
+  private record Key(Op op, List<Integer> arguments, double number, @Nullable Routine routine) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && op == key.op
+          && Double.compare(number, key.number) == 0
+          && arguments.equals(key.arguments)
+          && Objects.equals(routine, key.routine);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * arguments.hashCode() + op.hashCode()) + Double.hashCode(number);
+    }
+  }
 
   private static final class Call {
     final Routine.Evaluator evaluator;

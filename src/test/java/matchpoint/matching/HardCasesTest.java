@@ -345,4 +345,26 @@ class HardCasesTest {
         .says(limit);
     assertThat(prepared.solve().values()).isEqualTo(before.values());
   }
+
+  @Test
+  void aFeedThatWouldBoilIsNamed() {
+    Run.example("gas-turbine-table", "part-load", "steam.pressure=0.3 bar")
+        .is(Status.INFEASIBLE)
+        .says("feed reaches saturation");
+  }
+
+  @Test
+  void gasBelowItsDewPointIsFlagged() {
+    Run.example(
+            "gas-turbine-recuperated",
+            "full-load",
+            "ambient.temperature=35 °C",
+            "ambient.humidity=95 %")
+        .solved()
+        .says("cooledAir is at")
+        .says("dew point");
+    Run.example("gas-turbine-recuperated", "full-load", "ambient.humidity=100 %")
+        .solved()
+        .isSilentOn("dew point");
+  }
 }

@@ -17,6 +17,7 @@ import matchpoint.component.MixtureSubstance;
 import matchpoint.component.Model;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
+import matchpoint.fluid.Species;
 import matchpoint.fluid.Water;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -56,7 +57,15 @@ public final class StreamType extends ElementType {
     model.value(volumeFlow, flow.m().times(flow.v()));
     if (flow.substance() == WaterSubstance.WATER) {
       water(model, flow);
-    } else if (flow.substance() instanceof MixtureSubstance) {
+    } else if (flow.substance() instanceof MixtureSubstance gas) {
+      if (!gas.fraction(Species.H2O).is(0)) {
+        Expr vapour = gas.moleFraction(Species.H2O).times(flow.p());
+        model.check(
+            WARNING,
+            WaterSubstance.vapourPressure(flow.t()).times(1.001).minus(vapour),
+            "is at {}, below its water dew point, and condensation is not modelled",
+            flow.t());
+      }
       model.check(
           WARNING,
           flow.t().minus(200),
