@@ -8,17 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import matchpoint.component.ValueSpec;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
+import matchpoint.testkit.Envelope;
 import matchpoint.testkit.RandomPlants;
 import matchpoint.testkit.Run;
 import matchpoint.testkit.Sketch;
 import matchpoint.units.Amount;
-import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
@@ -64,26 +63,11 @@ class ConvergenceTest {
   @MethodSource("examples")
   void jumpsToAnyPointOfTheEnvelope(String name, TestInfo test) {
     Flowsheet flowsheet = Examples.load(name);
-    Inputs inputs = new Inputs(flowsheet);
     assertThat(flowsheet.cases()).hasSizeGreaterThan(1);
     for (Case each : flowsheet.cases().subList(1, flowsheet.cases().size())) {
       assertThat(each.envelope()).as(each.name()).isNotEmpty();
       OperatingCase prepared = matcher.prepare(flowsheet, each.name());
-      Map<String, Double> design = prepared.solve().designValues();
-      Random random = new Random(each.name().hashCode());
-      for (int i = 0; i < SAMPLES; i++) {
-        Map<String, Double> point = new TreeMap<>();
-        each.envelope()
-            .forEach(
-                (path, range) -> {
-                  Quantity quantity = inputs.value(path).orElseThrow().quantity();
-                  double[] ends =
-                      Stream.of(range.from(), range.to())
-                          .map(text -> Amount.parse(text, quantity))
-                          .mapToDouble(end -> end.si() * (end.ofDesign() ? design.get(path) : 1))
-                          .toArray();
-                  point.put(path, ends[0] + random.nextDouble() * (ends[1] - ends[0]));
-                });
+      for (Map<String, Double> point : Envelope.points(flowsheet, each.name(), SAMPLES)) {
         Result jumped = prepared.solve(point);
         count(jumped, each.name() + point, Status.SOLVED, Status.INFEASIBLE);
         new Run(prepared.solve(point, 10)).agreesWith(jumped, 1e-6);
