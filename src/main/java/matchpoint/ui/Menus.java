@@ -20,6 +20,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Selection;
 import matchpoint.ui.canvas.CanvasView;
@@ -71,7 +72,16 @@ final class Menus {
             view(),
             menu(
                 "_Help",
-                item("Mouse and Keys", "F1", () -> HelpDialogs.gestures(dialogs)),
+                item(
+                    "Component Reference",
+                    "F1",
+                    () ->
+                        ReferenceDialog.show(
+                            dialogs,
+                            document.selection().elements().stream()
+                                .findFirst()
+                                .flatMap(id -> Catalogue.typeOf(document.sheet(), id)))),
+                item("Mouse and Keys", "Shift+F1", () -> HelpDialogs.gestures(dialogs)),
                 item("About Matchpoint", "", () -> HelpDialogs.about(dialogs))));
     bar.setUseSystemMenuBar(true);
     return bar;
