@@ -17,6 +17,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -87,6 +88,12 @@ final class EditorWindow {
         .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::routeUndo);
     stage.setScene(scene);
+    stage
+        .getIcons()
+        .add(
+            new Image(
+                Objects.requireNonNull(EditorWindow.class.getResource("icon.png"))
+                    .toExternalForm()));
     stage.setWidth(width);
     stage.setHeight(height);
 

@@ -20,6 +20,9 @@ import matchpoint.ui.widget.Entry;
 
 /** Opening, saving and recovering, none of which loses work without asking. */
 final class FileActions {
+  /** What the installers associate with the editor; the content is JSON under any name. */
+  private static final String EXTENSION = ".matchpoint";
+
   private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
   private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
   private static final ButtonType RECOVER = new ButtonType("Recover", ButtonBar.ButtonData.YES);
@@ -89,16 +92,19 @@ final class FileActions {
   boolean saveAs() {
     String name = document.origin().name();
     return picker
-        .toSave(name.contains(".") ? name : name + ".json")
+        .toSave(name.contains(".") ? name : name + EXTENSION)
         .map(FileActions::withEnding)
         .map(this::write)
         .orElse(false);
   }
 
-  /** Adds .json to a bare name, unless that would replace a file the user was not asked about. */
+  /**
+   * Adds the extension to a bare name, unless that would replace a file the user was not asked
+   * about.
+   */
   private static Path withEnding(Path file) {
     String name = String.valueOf(file.getFileName());
-    Path ended = file.resolveSibling(name + ".json");
+    Path ended = file.resolveSibling(name + EXTENSION);
     return name.contains(".") || Files.exists(ended) ? file : ended;
   }
 

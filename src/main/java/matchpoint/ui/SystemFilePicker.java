@@ -25,7 +25,9 @@ record SystemFilePicker(Stage owner, Settings settings) implements FilePicker {
   private FileChooser chooser(String title) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Flowsheets", "*.json"));
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter("Flowsheets", "*.matchpoint", "*.json"));
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
     settings.recentFiles().stream()
         .map(Path::getParent)

@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# Proves the packages in target/installer as a user would meet them: outside the checkout and with
+# no JDK on the PATH. It installs and removes the .deb, so it needs root; and xvfb and xdotool.
+set -euo pipefail
+packages="$(cd "$(dirname "$0")/../target/installer" && pwd)"
+fail() { echo "Package check failed: $*" >&2; exit 1; }
+
+dpkg -s matchpoint >/dev/null 2>&1 && fail "matchpoint is installed already, and this check would remove it"
+scratch="$(mktemp -d)"
+running=()
+clean_up() {
+  [ ${#running[@]} -eq 0 ] || kill "${running[@]}" 2>/dev/null || true
+  dpkg --purge matchpoint >/dev/null 2>&1 || true
+  rm -rf "$scratch"
+}
+trap clean_up EXIT
+cd "$scratch"
+mkdir bin home
+as_user=(env -i "PATH=$scratch/bin" "HOME=$scratch/home" "XDG_CONFIG_HOME=$scratch/home" LANG=C.UTF-8 NO_AT_BRIDGE=1)
+
+DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$packages"/matchpoint_*.deb >install.log 2>&1 || fail "$(cat install.log)"
+integration=(/usr/bin/matchpoint /usr/share/applications/matchpoint.desktop /usr/share/mime/packages/matchpoint.xml
+  /usr/share/icons/hicolor/scalable/apps/matchpoint.svg)
+for file in "${integration[@]}" /opt/matchpoint/lib/app/{LICENSE,docs/credits.md}; do
+  [ -e "$file" ] || fail "$file is missing"
+done
+grep -q 'application/x-matchpoint:\*.matchpoint' /usr/share/mime/globs2 || fail "the file type is not registered"
+ln -s /usr/bin/matchpoint bin/matchpoint
+cp /opt/matchpoint/lib/app/flowsheets/steam-simple.json plant.matchpoint
+
+"${as_user[@]}" matchpoint solve plant.matchpoint --case sliding --format json >solved.json
+grep -q '"plant.netPower": 1\.719' solved.json || fail "the example does not give its 17.197 MW"
+"${as_user[@]}" matchpoint report plant.matchpoint --output report.html >/dev/null
+grep -q '<svg' report.html || fail "the report has no drawing"
+"${as_user[@]}" matchpoint report plant.matchpoint --output report.xlsx >/dev/null
+[ "$(head -c 2 report.xlsx)" = PK ] || fail "the workbook is not one"
+
+tar -xzf "$packages"/matchpoint-*-linux.tar.gz
+"${as_user[@]}" matchpoint/bin/matchpoint check plant.matchpoint >checked.txt
+grep -q well-posed checked.txt || fail "the portable archive does not run"
+
+Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp 3>display 2>/dev/null &
+running+=($!)
+for _ in $(seq 100); do [ -s display ] && break; sleep 0.1; done
+DISPLAY=":$(cat display)"
+export DISPLAY
+"${as_user[@]}" "DISPLAY=$DISPLAY" matchpoint plant.matchpoint >window.log 2>&1 &
+editor=$!
+running+=("$editor")
+timeout 60 xdotool search --sync --onlyvisible --name 'plant.*Matchpoint' >/dev/null || fail "no window opened: $(cat window.log)"
+sleep 3
+kill "$editor" || fail "the window closed by itself: $(cat window.log)"
+[ ! -s window.log ] || fail "the window's log is not clean: $(cat window.log)"
+
+dpkg --purge matchpoint >/dev/null
+for file in "${integration[@]}" /opt/matchpoint; do
+  [ ! -e "$file" ] && [ ! -L "$file" ] || fail "$file is left behind"
+done
+echo "The packages install, solve, report, open their window and uninstall:"
+du -m "$packages"/*
