@@ -3,7 +3,9 @@ package matchpoint.flowsheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Copying, renaming and removing cases. */
 public final class CaseEdits {
@@ -35,14 +37,24 @@ public final class CaseEdits {
         sheet.expected().stream()
             .map(each -> each.caseName().equals(from) ? forCase(each, to) : each)
             .toList();
-    return Edits.withExpected(sheet.withCases(cases), expected);
+    return inStudies(
+        Edits.withExpected(sheet.withCases(cases), expected),
+        name -> Stream.of(name.equals(from) ? to : name));
   }
 
   /** Removes an off-design case, with the results expected of it. */
   public static Flowsheet remove(Flowsheet sheet, String name) {
     return Edits.withExpected(
-        sheet.withCases(sheet.cases().stream().filter(each -> !each.name().equals(name)).toList()),
+        inStudies(sheet, each -> Stream.of(each).filter(other -> !other.equals(name)))
+            .withCases(sheet.cases().stream().filter(each -> !each.name().equals(name)).toList()),
         sheet.expected().stream().filter(each -> !each.caseName().equals(name)).toList());
+  }
+
+  private static Flowsheet inStudies(Flowsheet sheet, Function<String, Stream<String>> becomes) {
+    return sheet.withStudies(
+        sheet.studies().stream()
+            .map(study -> study.withCases(study.cases().stream().flatMap(becomes).toList()))
+            .toList());
   }
 
   private static Case named(Case old, String name) {

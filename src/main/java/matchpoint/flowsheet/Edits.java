@@ -131,7 +131,7 @@ public final class Edits {
                 .map(each -> new Component(each.id(), each.type(), null))
                 .toList(),
             sheet.connections().stream().map(each -> withBends(each, List.of())).toList());
-    return rebuilt(bare, "", "", List.of(), List.of());
+    return rebuilt(bare, "", "", List.of(), List.of()).withStudies(List.of());
   }
 
   public static Flowsheet withNotes(Flowsheet sheet, List<Note> notes) {
@@ -155,7 +155,8 @@ public final class Edits {
         sheet.connections(),
         sheet.cases(),
         notes,
-        expected);
+        expected,
+        sheet.studies());
   }
 
   private static Flowsheet reshape(

@@ -31,21 +31,16 @@ public record Flowsheet(
     studies = List.copyOf(studies);
   }
 
-  /** A flowsheet with no studies. */
-  public Flowsheet(
-      String title,
-      String description,
-      List<Component> components,
-      List<Connection> connections,
-      List<Case> cases,
-      List<Note> notes,
-      List<Expectation> expected) {
-    this(title, description, components, connections, cases, notes, expected, List.of());
-  }
-
   public static Flowsheet empty() {
     return new Flowsheet(
-        "", "", List.of(), List.of(), List.of(Case.named(Case.DESIGN)), List.of(), List.of());
+        "",
+        "",
+        List.of(),
+        List.of(),
+        List.of(Case.named(Case.DESIGN)),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   public Case design() {

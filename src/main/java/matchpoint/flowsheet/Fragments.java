@@ -33,7 +33,7 @@ public final class Fragments {
                     .toList()));
     Flowsheet part = Edits.remove(sheet, Selection.all(sheet).minus(kept));
     Flowsheet own = PathRewrite.keeping(ElementNames.inUse(part)::contains).applyTo(part);
-    return Edits.withExpected(Edits.describe(own, "", ""), List.of());
+    return Edits.withExpected(Edits.describe(own, "", ""), List.of()).withStudies(List.of());
   }
 
   /**

@@ -28,7 +28,19 @@ record PathRewrite(
             .filter(each -> !each.values().isEmpty())
             .toList();
     return Edits.withExpected(
-        sheet.withCases(sheet.cases().stream().map(this::ofCase).toList()), expected);
+            sheet.withCases(sheet.cases().stream().map(this::ofCase).toList()), expected)
+        .withStudies(sheet.studies().stream().map(this::study).toList());
+  }
+
+  private Study study(Study old) {
+    return old.showing(old.shown().stream().filter(this::stays).map(this::path).toList())
+        .withSweeps(
+            old.sweeps().stream()
+                .filter(each -> stays(each.path()))
+                .map(
+                    each ->
+                        new Study.Sweep(path(each.path()), each.from(), each.to(), each.points()))
+                .toList());
   }
 
   private Case ofCase(Case old) {

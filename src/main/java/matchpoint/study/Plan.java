@@ -62,6 +62,11 @@ public final class Plan {
     return variants.size() * settings.size();
   }
 
+  /** Those that the study names, or else those chosen for it. */
+  public List<Study.Sweep> sweeps() {
+    return study.sweeps();
+  }
+
   public int variantCount() {
     return variants.size();
   }

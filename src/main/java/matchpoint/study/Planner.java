@@ -81,7 +81,7 @@ public final class Planner {
               .toList();
     }
     return plan(
-        study,
+        study.withSweeps(sweeps),
         setup,
         sweeps.stream().map(Study.Sweep::path).toList(),
         grid.stream().map(Setting::of).toList(),
@@ -186,18 +186,23 @@ public final class Planner {
                     : "the case " + variants.get(0).name() + "."));
       }
     }
+    List<Measure> chosen =
+        Stream.concat(
+                setup.shown().stream(),
+                named.stream()
+                    .filter(
+                        each ->
+                            setup.shown().stream().noneMatch(own -> own.key().equals(each.key()))))
+            .toList();
     List<Measure> shown =
-        !named.isEmpty()
-            ? named
-            : !setup.shown().isEmpty()
-                ? setup.shown()
-                : (allByDefault
-                        ? existing.stream()
-                        : Headlines.paths(sheet, matcher.solve(sheet, Case.DESIGN).values())
-                            .stream()
-                            .filter(existing::contains))
-                    .map(path -> Measure.of(inputs, path))
-                    .toList();
+        !chosen.isEmpty()
+            ? chosen
+            : (allByDefault
+                    ? existing.stream()
+                    : Headlines.paths(sheet, matcher.solve(sheet, Case.DESIGN).values()).stream()
+                        .filter(existing::contains))
+                .map(path -> Measure.of(inputs, path))
+                .toList();
     return new Plan(
         study,
         variants,

@@ -9,7 +9,7 @@ import matchpoint.flowsheet.Study;
 
 /** All the plots of an operating point, with those that take solves of their own. */
 public final class PlantPlots {
-  public static final String MATCHING = "Matching, boiler and turbine";
+  private static final String MATCHING = "Matching, boiler and turbine";
 
   private final MatchingDiagram matching = new MatchingDiagram();
 
@@ -21,7 +21,7 @@ public final class PlantPlots {
         && Comparisons.suits(Study.Kind.SLIDING_AGAINST_FIXED, plant.topology())) {
       offers.add(
           (int) offers.stream().filter(each -> each.element().isEmpty()).count(),
-          Offer.of(MATCHING, "", title -> matching.plot(title, plant)));
+          new Offer(MATCHING, "", true, () -> matching.plot(MATCHING, plant)));
     }
     return offers;
   }

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import matchpoint.diagram.Geometry;
 import matchpoint.diagram.Ink;
 import matchpoint.diagram.plot.Plot;
+import matchpoint.diagram.plot.Scale;
 import matchpoint.diagram.plot.Series;
 import matchpoint.flowsheet.Point;
+import matchpoint.units.Amount;
 import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
 
@@ -93,7 +95,11 @@ public final class StudyPlots {
     List<Series> series = frame();
     lines.forEach(line -> series.add(curve(line, name(line, ""), row -> row.result(shown))));
     return new Plot(
-        measure.name(), across, new Plot.Axis(measure.name(), measure.quantity()), series);
+        measure.name(),
+        across,
+        new Plot.Axis(measure.name(), measure.quantity()),
+        series,
+        legend(series, plan.variants.size()));
   }
 
   private Plot difference(int shown) {
@@ -115,8 +121,46 @@ public final class StudyPlots {
                     : Double.NaN;
               }));
     }
-    String name = measure.name() + ", difference";
-    return new Plot(name, across, new Plot.Axis(name, measure.differenceQuantity()), series);
+    String name =
+        measure.name()
+            + ", "
+            + (last == 1 && families > 1
+                ? plan.variants.get(0).name() + " less " + other
+                : "difference");
+    return new Plot(
+        name,
+        across,
+        new Plot.Axis(name, measure.differenceQuantity()),
+        series,
+        legend(series, last));
+  }
+
+  /**
+   * For families of lines: a colour for each value of the second sweep, and a style for each
+   * variant.
+   */
+  private List<Series> legend(List<Series> series, int variants) {
+    if (families == 1 || families > INKS.size() || variants > 2) {
+      return List.of();
+    }
+    List<Series> samples = new ArrayList<>();
+    Plan.Varied second = plan.varied.get(1);
+    for (int i = 0; i < families; i++) {
+      Amount amount = plan.settings.get(i).amounts().get(1);
+      samples.add(
+          Series.of(Series.Kind.LINE, INKS.get(i), List.of())
+              .listed(
+                  i == 0
+                      ? Summary.place(second, amount, units)
+                      : Scale.brief(second.plotted(amount), second.axis().quantity(), units)));
+    }
+    for (int i = 0; i < variants && variants > 1; i++) {
+      samples.add(
+          Series.of(i == 0 ? Series.Kind.LINE : Series.Kind.DASHED, Ink.MUTED, List.of())
+              .listed(plan.variants.get(i).name()));
+    }
+    series.stream().filter(each -> each.kind() == Series.Kind.GAP).limit(1).forEach(samples::add);
+    return samples;
   }
 
   /** The gaps, and the whole range of x, so that the axis stands still while points arrive. */

@@ -19,6 +19,9 @@ import matchpoint.ui.state.Settings;
 
 /** The arrangement of the panels around the canvas, remembered between runs. */
 final class Dock {
+  /** The one panel that is hidden at first. */
+  static final String LARGE_PLOTS = "largePlots";
+
   private final Settings settings;
   private final List<Runnable> resets = new ArrayList<>();
   private final Map<String, DoubleProperty> floors = new HashMap<>();
@@ -29,7 +32,7 @@ final class Dock {
 
   /** The switch that shows or hides the panel of this name. */
   BooleanProperty shown(String name) {
-    return settings.flag("show." + name, true);
+    return settings.flag("show." + name, !name.equals(LARGE_PLOTS));
   }
 
   /** A size below which the panel is not shown for now, because its content needs the room. */
@@ -82,7 +85,7 @@ final class Dock {
     resets.add(
         () -> {
           settings.putNumber(key, size);
-          shown(name).set(true);
+          shown(name).set(!name.equals(LARGE_PLOTS));
           restore.run();
         });
     toggle.run();

@@ -29,12 +29,15 @@ import javafx.stage.Stage;
 import matchpoint.matching.EquationCount;
 import matchpoint.ui.panel.EquationsPanel;
 import matchpoint.ui.panel.OperatingBar;
+import matchpoint.ui.plot.Exports;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
+import matchpoint.ui.study.StudyWindow;
 import matchpoint.ui.widget.Choice;
 import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Entry;
+import matchpoint.ui.widget.FilePicker;
 import matchpoint.ui.widget.Icon;
 import matchpoint.ui.widget.SizeGuard;
 import matchpoint.ui.widget.Widgets;
@@ -67,9 +70,20 @@ final class EditorWindow {
     settings.dark().addListener((property, before, now) -> applyTheme(settings));
     workspace = new Workspace(settings);
     document = workspace.document();
-    views = new Views(workspace);
+    Dialogs dialogs = new Dialogs(stage);
+    Exports exports = new Exports(workspace, picker, dialogs);
+    views = new Views(workspace, exports);
     files = new FileActions(workspace, stage, picker);
-    Menus menus = new Menus(workspace, views, new Dialogs(stage));
+    Menus menus =
+        new Menus(
+            workspace,
+            views,
+            dialogs,
+            new StudyMenus(
+                workspace,
+                views,
+                exports,
+                () -> new StudyWindow(workspace, stage, picker, exports)));
     OperatingBar operating = new OperatingBar(workspace, menus.caseButton());
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width =

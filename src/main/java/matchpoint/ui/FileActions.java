@@ -17,6 +17,7 @@ import matchpoint.ui.state.Recovery;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Entry;
+import matchpoint.ui.widget.FilePicker;
 
 /** Opening, saving and recovering, none of which loses work without asking. */
 final class FileActions {

@@ -40,11 +40,13 @@ final class Menus {
   private final Document document;
   private final Views views;
   private final Dialogs dialogs;
+  private final StudyMenus studies;
   private final EditActions edits;
   private final CaseActions cases;
   private final BooleanBinding nothingSelected;
 
-  Menus(Workspace workspace, Views views, Dialogs dialogs) {
+  Menus(Workspace workspace, Views views, Dialogs dialogs, StudyMenus studies) {
+    this.studies = studies;
     this.workspace = workspace;
     this.views = views;
     this.dialogs = dialogs;
@@ -69,6 +71,7 @@ final class Menus {
             edit(),
             arrange(),
             caseMenu,
+            studies.studies(),
             view(),
             menu(
                 "_Help",
@@ -106,6 +109,7 @@ final class Menus {
     }
     List<MenuItem> items = new ArrayList<>();
     document.selection().single().ifPresent(id -> items.addAll(controls(id)));
+    document.selection().single().ifPresent(id -> items.addAll(studies.plotsOf(id)));
     if (document.selection().size() == 1) {
       items.add(
           Widgets.item(
@@ -161,6 +165,7 @@ final class Menus {
             new SeparatorMenuItem(),
             item("Save", "Shortcut+S", files::save),
             item("Save As…", "Shortcut+Shift+S", files::saveAs),
+            studies.export(),
             new SeparatorMenuItem(),
             item("Quit", "Shortcut+Q", quit));
     menu.setOnShowing(
@@ -256,6 +261,7 @@ final class Menus {
             check("Palette", views.dock.shown("palette")),
             check("Inspector", views.dock.shown("inspector")),
             check("Plots", views.dock.shown("plots")),
+            check("Plots Beside the Drawing", views.dock.shown(Dock.LARGE_PLOTS)),
             check("Tables", views.dock.shown("tables")),
             new SeparatorMenuItem(),
             item("Reset Panels", "", views.dock::reset)));

@@ -13,10 +13,11 @@ import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.inspector.Inspector;
 import matchpoint.ui.panel.EquationsPanel;
 import matchpoint.ui.panel.Palette;
-import matchpoint.ui.panel.PlotPanel;
 import matchpoint.ui.panel.ProblemsPanel;
 import matchpoint.ui.panel.StreamTable;
 import matchpoint.ui.panel.SummaryStrip;
+import matchpoint.ui.plot.Exports;
+import matchpoint.ui.plot.PlotArea;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Icon;
 import matchpoint.ui.widget.Widgets;
@@ -26,7 +27,7 @@ final class Views {
   final CanvasView canvas;
   final Palette palette;
   final Inspector inspector;
-  final PlotPanel plots;
+  final PlotArea plots;
   final StreamTable streams;
   final Dock dock;
   final Tab problemsTab = new Tab("Problems");
@@ -37,14 +38,18 @@ final class Views {
   private final TabPane tabs = new TabPane(streamsTab, equationsTab, problemsTab);
   private List<String> errorsShown = List.of();
 
-  Views(Workspace workspace) {
+  Views(Workspace workspace, Exports exports) {
     this.workspace = workspace;
     canvas = new CanvasView(workspace);
     palette = new Palette(workspace, canvas);
     inspector = new Inspector(workspace);
-    plots = new PlotPanel(workspace);
+
     streams = new StreamTable(workspace, streamsTab.selectedProperty());
     dock = new Dock(workspace.settings());
+    plots = new PlotArea(workspace, exports, dock.shown("plots"), dock.shown(Dock.LARGE_PLOTS));
+    // The large plots take the palette's room, so that the drawing and tables stay legible.
+    dock.shown(Dock.LARGE_PLOTS)
+        .addListener((property, before, now) -> dock.shown("palette").set(!now));
     problemsTab.setContent(new ProblemsPanel(workspace));
     equationsTab.setContent(new EquationsPanel(workspace, equationsTab.selectedProperty()));
     streamsTab.setContent(streams);
@@ -60,14 +65,28 @@ final class Views {
   Region assemble(double height) {
     double spare = Math.max(0, height - 740);
     VBox drawing = new VBox(new SummaryStrip(workspace), Widgets.growing(canvas));
-    Region centre = dock.attach(drawing, "tables", tabs, Side.BOTTOM, 150 + 0.35 * spare);
-    Region right = dock.attach(inspector, "plots", plots, Side.BOTTOM, 250 + 0.4 * spare);
+    Region centre =
+        dock.attach(
+            dock.attach(drawing, "tables", tabs, Side.BOTTOM, 150 + 0.35 * spare),
+            Dock.LARGE_PLOTS,
+            plots.large(),
+            Side.RIGHT,
+            400 + 0.5 * spare);
+    Region right = dock.attach(inspector, "plots", plots.small(), Side.BOTTOM, 290 + 0.4 * spare);
     return dock.attach(
         dock.attach(centre, "inspector", right, Side.RIGHT, 344),
         "palette",
         palette,
         Side.LEFT,
         192);
+  }
+
+  void showPlot(String title) {
+    if (!dock.shown(Dock.LARGE_PLOTS).get()) {
+      dock.shown("inspector").set(true);
+      dock.shown("plots").set(true);
+    }
+    plots.main().choose(title);
   }
 
   void showTab(Tab tab) {

@@ -25,6 +25,7 @@ import matchpoint.ui.edit.Part;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
 import matchpoint.ui.state.Settings;
+import matchpoint.ui.widget.FilePicker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,16 @@ abstract class Journey extends FxRobot {
 
           @Override
           public Optional<Path> toSave(String suggestedName) {
+            return toOpen();
+          }
+
+          @Override
+          public Optional<Path> toOpenTable() {
+            return toOpen();
+          }
+
+          @Override
+          public Optional<Path> toExport(String suggestedStem, List<String> extensions) {
             return toOpen();
           }
         };

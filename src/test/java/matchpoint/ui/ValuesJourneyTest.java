@@ -23,7 +23,7 @@ import javafx.scene.input.MouseEvent;
 import matchpoint.component.NumberTable;
 import matchpoint.component.map.MapText;
 import matchpoint.component.map.TurboMap;
-import matchpoint.diagram.Plot;
+import matchpoint.diagram.plot.Chart;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
@@ -135,7 +135,7 @@ class ValuesJourneyTest extends Journey {
     openOn(Examples.load("combined-cycle"));
     double power = value("plant.netPower");
     double pressure = value("liveSteam.pressure");
-    Plot atDesign = read(window.views.plots::plot).orElseThrow();
+    Chart atDesign = read(window.views.plots::plot).orElseThrow();
     dragBetween(middle("#load .thumb"), middle("#load"));
     assertThat(read(document()::caseName)).isEqualTo("sliding");
     assertThat(value("plant.netPower") / power).isCloseTo(0.65, within(0.011));

@@ -37,6 +37,24 @@ final class Clipping {
     return pieces;
   }
 
+  /** Only the highest and the lowest point in each pixel's width, which looks the same. */
+  static List<Point> thinned(List<Point> line) {
+    List<Point> kept = new ArrayList<>();
+    for (int start = 0, end = 0; start < line.size(); start = end) {
+      int low = start;
+      int high = start;
+      for (;
+          end < line.size() && Math.floor(line.get(end).x()) == Math.floor(line.get(start).x());
+          end++) {
+        low = line.get(end).y() < line.get(low).y() ? end : low;
+        high = line.get(end).y() > line.get(high).y() ? end : high;
+      }
+      kept.add(line.get(Math.min(low, high)));
+      kept.add(line.get(Math.max(low, high)));
+    }
+    return kept;
+  }
+
   static boolean crosses(List<Point> line, Box box) {
     return IntStream.range(1, line.size())
         .anyMatch(i -> inside(line.get(i - 1), line.get(i), box).length > 0);

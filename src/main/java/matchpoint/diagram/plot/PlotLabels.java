@@ -35,7 +35,7 @@ final class PlotLabels {
    * @param needed whether it may stand off, or cover a line, rather than be left out
    */
   void write(String text, Ink ink, List<Point> anchors, boolean needed) {
-    double width = 0.92 * Mark.textWidth(text, SIZE);
+    double width = Mark.textWidth(text, SIZE);
     for (int attempt = 0; attempt < (needed ? 5 : 1); attempt++) {
       double away = needed ? 7 + 11 * (attempt % 4) : 3;
       for (Point anchor : anchors) {

@@ -57,7 +57,7 @@ final class PlotPage implements Chart.Page {
     double bottom = Math.max(64, height - 36 - legendHeight);
     double left =
         12
-            + Arrays.stream(up.ticks((bottom - 24) / 28))
+            + Arrays.stream(up.ticks((bottom - 24) / 22))
                 .map(tick -> Mark.textWidth(number(tick), SIZE))
                 .max()
                 .orElse(0);
@@ -74,10 +74,14 @@ final class PlotPage implements Chart.Page {
     return area;
   }
 
+  Point toPage(Point si) {
+    return new Point(x(across.unit().fromSi(si.x())), y(up.unit().fromSi(si.y())));
+  }
+
   private Point toPage(Series series, Point si) {
-    return new Point(
-        x(across.unit().fromSi(si.x())),
-        series.kind() == Series.Kind.GAP ? area.bottom() - 6 : y(up.unit().fromSi(si.y())));
+    return series.kind() == Series.Kind.GAP
+        ? new Point(toPage(si).x(), area.bottom() - 6)
+        : toPage(si);
   }
 
   private double x(double shown) {
@@ -91,8 +95,10 @@ final class PlotPage implements Chart.Page {
   /** Gives its height. */
   private double layLegend(double width) {
     Map<String, Series> entries = new LinkedHashMap<>();
-    Stream.concat(
-            plot.series().stream().filter(each -> !isBackground(each)), plot.series().stream())
+    (plot.legend().isEmpty()
+            ? Stream.concat(
+                plot.series().stream().filter(each -> !isBackground(each)), plot.series().stream())
+            : plot.legend().stream())
         .forEach(each -> entries.putIfAbsent(each.legend(), each));
     entries.remove("");
     double x = 10;
@@ -133,7 +139,8 @@ final class PlotPage implements Chart.Page {
           if (lit) {
             marks.add(Mark.line(piece, Ink.ACCENT_WASH, 9));
           }
-          marks.add(line(series, piece, lit));
+          marks.add(
+              line(series, piece.size() > 2 * area.width() ? Clipping.thinned(piece) : piece, lit));
         }
       }
       List<Point> points = placed.get(i);
@@ -252,11 +259,11 @@ final class PlotPage implements Chart.Page {
             .map(tick -> Mark.textWidth(number(tick), SIZE))
             .max()
             .orElse(0);
-    for (double tick : across.ticks(area.width() / Math.max(42, widest + 14))) {
+    for (double tick : across.ticks(area.width() / Math.max(34, widest + 14))) {
       marks.add(Mark.line(Ink.GRID, 1, x(tick), area.top(), x(tick), area.bottom()));
       marks.add(text(x(tick), area.bottom() + 10, number(tick), Mark.Align.MIDDLE));
     }
-    for (double tick : up.ticks(area.height() / 28)) {
+    for (double tick : up.ticks(area.height() / 22)) {
       marks.add(
           Mark.line(
               tick == 0 && up.low() < 0 ? Ink.FAINT : Ink.GRID,

@@ -24,9 +24,9 @@ import matchpoint.component.OptionException;
 import matchpoint.component.map.MapPoint;
 import matchpoint.component.map.MapText;
 import matchpoint.component.map.TurboMap;
-import matchpoint.diagram.MapPlot;
-import matchpoint.diagram.PlotFrame;
 import matchpoint.diagram.Shown;
+import matchpoint.diagram.plot.Chart;
+import matchpoint.diagram.plot.MapPlot;
 import matchpoint.flowsheet.Point;
 import matchpoint.io.InputException;
 import matchpoint.io.TextFiles;
@@ -127,7 +127,7 @@ final class MapDialog {
   private void pick(MouseEvent event) {
     if (map.get() != null) {
       MapPlot plot = new MapPlot(map.get(), turbine);
-      take("", () -> plot.scaledAt(frame(plot), new Point(event.getX(), event.getY())));
+      take("", () -> plot.scaledAt(WIDTH, HEIGHT, new Point(event.getX(), event.getY())));
     }
   }
 
@@ -144,13 +144,12 @@ final class MapDialog {
     }
   }
 
-  private PlotFrame frame(MapPlot plot) {
-    return new PlotFrame(plot.plot(), settings.units(), WIDTH, HEIGHT);
-  }
-
   private void paint(TurboMap shown) {
     marks.show(
-        frame(new MapPlot(shown, turbine)).paint(Set.of(MapPlot.SCALING_POINT)),
+        new MapPlot(shown, turbine)
+            .plot()
+            .lay(settings.units(), WIDTH, HEIGHT, Chart.WHOLE)
+            .paint(Set.of()),
         settings.dark().get());
     speed.show(Numbers.format(shown.scalingSpeed(), 5));
     line.show(Numbers.format(shown.scalingLine(), 5));

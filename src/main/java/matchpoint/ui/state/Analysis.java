@@ -174,7 +174,7 @@ public final class Analysis implements AutoCloseable {
             && checked.count().variables().equals(shown.count().variables());
     if (request.equals(running) && !sameStructure) {
       stale.set(true);
-      outcome.set(checked.showing(shown.readings()));
+      outcome.set(checked.showing(shown.plant()));
     }
   }
 

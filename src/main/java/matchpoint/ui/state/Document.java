@@ -81,6 +81,11 @@ public final class Document {
     return origin.getReadOnlyProperty();
   }
 
+  /** The folder of its file, or the working folder until it has one. */
+  public Path folder() {
+    return Optional.ofNullable(origin().file()).map(Path::getParent).orElse(Path.of(""));
+  }
+
   public boolean isModified() {
     return !sheet().equals(origin().saved());
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import matchpoint.diagram.Readings;
+import matchpoint.diagram.plot.PlantState;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
@@ -19,13 +20,14 @@ import matchpoint.matching.Status;
 /**
  * What the engine made of one version of the flowsheet.
  *
+ * @param plant the numbers, with the version of the flowsheet that they belong to
  * @param fields the values that apply, by element
  * @param loadPath the given value that the load slider moves
  */
 public record Outcome(
     String caseName,
     Status status,
-    Readings readings,
+    PlantState plant,
     List<Finding> findings,
     EquationCount count,
     Map<String, List<Field>> fields,
@@ -40,7 +42,7 @@ public record Outcome(
     return new Outcome(
         caseName,
         result.status(),
-        Readings.of(sheet, result),
+        new PlantState(sheet, caseName, Readings.of(sheet, result)),
         result.findings(),
         result.count(),
         fields,
@@ -50,7 +52,17 @@ public record Outcome(
   static Outcome without(String caseName, Status status, List<Finding> findings) {
     EquationCount nothing = new EquationCount(List.of(), List.of(), List.of(), Optional.empty());
     return new Outcome(
-        caseName, status, Readings.NONE, findings, nothing, Map.of(), Optional.empty());
+        caseName,
+        status,
+        new PlantState(Flowsheet.empty(), Case.DESIGN, Readings.NONE),
+        findings,
+        nothing,
+        Map.of(),
+        Optional.empty());
+  }
+
+  public Readings readings() {
+    return plant.readings();
   }
 
   public List<Field> fieldsOf(String element) {
@@ -64,7 +76,7 @@ public record Outcome(
   }
 
   /** This structure, with the numbers of an earlier outcome until its own arrive. */
-  Outcome showing(Readings earlier) {
+  Outcome showing(PlantState earlier) {
     return new Outcome(caseName, status, earlier, findings, count, fields, loadPath);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -130,6 +132,26 @@ class PlotsTest {
     assertThat(series(plot, Series.Kind.LINE))
         .isNotEmpty()
         .allMatch(line -> Clipping.crosses(line.points(), near));
+  }
+
+  @Test
+  void theDomePeaksAtTheCriticalPointAndWaterCondensesAtOneTemperature() {
+    Chart plot = chart(state(Examples.load("combined-cycle"), "sliding"), "T-s, water and steam");
+    Point top =
+        Collections.max(
+            series(plot, Series.Kind.GUIDE).get(0).points(), Comparator.comparingDouble(Point::y));
+    assertThat(top.y()).isCloseTo(647.096, within(0.5));
+    assertThat(top.x()).isCloseTo(4412, within(100.0));
+    Box condensing =
+        Box.around(
+            series(plot, Series.Kind.LINE).stream()
+                .filter(each -> each.element().equals("condenser"))
+                .findFirst()
+                .orElseThrow()
+                .points());
+    assertThat(condensing.height()).isLessThan(0.01);
+    assertThat(condensing.width()).isGreaterThan(5000);
+    assertThat(series(plot, Series.Kind.REFERENCE)).isNotEmpty();
   }
 
   @Test

@@ -1,62 +1,62 @@
-package matchpoint.diagram;
+package matchpoint.diagram.plot;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import matchpoint.component.Knots;
 import matchpoint.component.map.MapPoint;
 import matchpoint.component.map.TurboMap;
+import matchpoint.diagram.Geometry;
+import matchpoint.diagram.Ink;
 import matchpoint.flowsheet.Point;
 import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
+import matchpoint.units.UnitSystem;
 
 /**
  * A map in the units of its source, with its speed lines and scaling point. A compressor's has
  * pressure ratio over flow, and a turbine's flow over pressure ratio.
  */
 public record MapPlot(TurboMap map, boolean turbine) {
-  /** The element name of the scaling point's series. */
-  public static final String SCALING_POINT = "scaling point";
-
   private static final int STEPS = 48;
 
   /** Pixels within which a pick falls on a speed line rather than between two. */
   private static final double PULL = 6;
 
   public Plot plot() {
-    List<Plot.Series> series = new ArrayList<>();
+    List<Series> series = new ArrayList<>();
     Knots speeds = map.speeds();
     for (int i = 0; i < speeds.size(); i++) {
       double speed = speeds.get(i);
       List<Point> line = across(map.lines()).mapToObj(each -> place(map.at(speed, each))).toList();
-      series.add(new Plot.Series(Plot.Kind.LINE, Ink.SHAFT, "speed lines", "", line));
-      if (!turbine) {
-        Point top = Collections.max(line, Comparator.comparingDouble(Point::y));
-        series.add(
-            new Plot.Series(
-                Plot.Kind.CAPTION, Ink.MUTED, Numbers.format(speed, 4), "", List.of(top)));
-      }
+      series.add(
+          Series.of(Series.Kind.GUIDE, Ink.SHAFT, line)
+              .listed("speed lines")
+              .labelled(Numbers.format(speed, 4)));
     }
     if (!turbine) {
-      List<Point> surge = map.surgeLine().stream().map(this::place).toList();
-      series.add(new Plot.Series(Plot.Kind.REFERENCE, Ink.ERROR, "surge", "", surge));
+      series.add(
+          Series.of(
+                  Series.Kind.DASHED, Ink.ERROR, map.surgeLine().stream().map(this::place).toList())
+              .listed("surge line"));
     }
-    Point scaling = place(map.at(map.scalingSpeed(), map.scalingLine()));
-    series.add(new Plot.Series(Plot.Kind.POINTS, Ink.ACCENT, "", SCALING_POINT, List.of(scaling)));
+    series.add(
+        Series.point(
+                Series.Kind.FOCUS, Ink.ACCENT, place(map.at(map.scalingSpeed(), map.scalingLine())))
+            .listed("scaling point"));
     Plot.Axis flow = new Plot.Axis("Corrected flow", Quantity.NUMBER);
     Plot.Axis ratio = new Plot.Axis("Pressure ratio", Quantity.NUMBER);
     return new Plot("Map", turbine ? ratio : flow, turbine ? flow : ratio, series);
   }
 
   /**
-   * The map, scaled from its point nearest to a place on the page.
+   * The map, scaled from its point nearest to a place on a page of this size.
    *
    * @throws OptionException when a map cannot be scaled from there
    */
-  public TurboMap scaledAt(PlotFrame frame, Point pointer) {
+  public TurboMap scaledAt(double width, double height, Point pointer) {
+    PlotPage frame = new PlotPage(plot(), UnitSystem.SI, width, height, Chart.WHOLE);
     Knots speeds = map.speeds();
     double[] tried =
         DoubleStream.concat(

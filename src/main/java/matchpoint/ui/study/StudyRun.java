@@ -1,0 +1,121 @@
+package matchpoint.ui.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Study;
+import matchpoint.io.InputException;
+import matchpoint.io.table.TableFile;
+import matchpoint.study.Plan;
+import matchpoint.study.Planner;
+import matchpoint.study.Row;
+import matchpoint.study.Runner;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one study on threads of its own. All methods belong to the UI thread. */
+final class StudyRun {
+  private final Thread worker;
+  private final Runnable changed;
+  private final Queue<Row> arriving = new ConcurrentLinkedQueue<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final PauseTransition pause = new PauseTransition();
+  private @Nullable Plan plan;
+  private String problem = "";
+  private boolean running = true;
+
+  /**
+   * Starts at once, and tells the listener of the plan, of new rows now and then, and of the end.
+   */
+  StudyRun(Flowsheet sheet, Study study, Path folder, Runnable changed) {
+    this.changed = changed;
+    pause.setOnFinished(
+        event -> {
+          collect();
+          pause.play();
+        });
+    worker = new Thread(() -> work(sheet, study, folder), "study");
+    worker.setDaemon(true);
+    worker.start();
+  }
+
+  private void work(Flowsheet sheet, Study study, Path folder) {
+    try {
+      Plan made = TableFile.plan(new Planner(sheet, false), sheet, study, folder);
+      Platform.runLater(() -> begin(made));
+      Runner.run(made, arriving::add);
+      Platform.runLater(() -> end(""));
+    } catch (CancellationException cancelled) {
+      // Whoever cancelled has already ended the run.
+    } catch (InputException refused) {
+      Platform.runLater(() -> end(refused.getMessage()));
+    } catch (RuntimeException fault) {
+      Platform.runLater(() -> end("Matchpoint failed on this study: " + fault));
+    }
+  }
+
+  private void begin(Plan made) {
+    if (running) {
+      plan = made;
+      // Long plots take longer to paint, and must leave the cores to the solving.
+      pause.setDuration(Duration.millis(Math.min(1000, 120 + made.size() / 10.0)));
+      pause.play();
+      collect();
+    }
+  }
+
+  private void collect() {
+    for (Row row = arriving.poll(); row != null && plan != null; row = arriving.poll()) {
+      rows.add(row);
+    }
+    changed.run();
+  }
+
+  private void end(String cause) {
+    if (running) {
+      abandon();
+      problem = cause;
+      collect();
+    }
+  }
+
+  /** Stops, and keeps the rows so far. */
+  void cancel() {
+    end("");
+  }
+
+  /** Stops without a word to the listener. */
+  void abandon() {
+    running = false;
+    pause.stop();
+    worker.interrupt();
+  }
+
+  Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  List<Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** Why it could not be run; empty if it could. */
+  String problem() {
+    return problem;
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  boolean isComplete() {
+    return !running && plan != null && rows.size() == plan.size();
+  }
+}
