@@ -45,7 +45,8 @@ final class Comparisons {
     inputs = new Inputs(sheet);
   }
 
-  static boolean suits(Study.Kind kind, Topology topology) {
+  static boolean suits(Study.Kind kind, Flowsheet sheet) {
+    Topology topology = new Topology(sheet);
     return switch (kind) {
       case SWEEP, TABLE -> !topology.streams().isEmpty();
       case SLIDING_AGAINST_FIXED -> !topology.ofType("steamTurbine").isEmpty();
@@ -53,7 +54,7 @@ final class Comparisons {
           Stream.of("compressor", "combustor", "gasTurbine")
               .noneMatch(type -> topology.ofType(type).isEmpty());
       case FLOW_REGULATION ->
-          !topology.ofType("compressor", "pump").isEmpty()
+          Regulation.machine(sheet).isPresent()
               && topology.ofType("gasTurbine", "steamTurbine", "furnace", "evaporator").isEmpty();
       case AMBIENT_CORRECTION ->
           !topology.ofType("intake").isEmpty() || coolingWater(topology).isPresent();
@@ -74,7 +75,7 @@ final class Comparisons {
     if (study.kind() == Study.Kind.SWEEP || study.kind() == Study.Kind.TABLE) {
       return ofCases();
     }
-    if (!suits(study.kind(), topology)) {
+    if (!suits(study.kind(), sheet)) {
       throw new StudyException(
           "\""
               + study.kind().label()
@@ -83,7 +84,7 @@ final class Comparisons {
                 case SLIDING_AGAINST_FIXED -> "a steam turbine.";
                 case GAS_TURBINE_CONTROL -> "a compressor, a combustor and a gas turbine.";
                 case FLOW_REGULATION ->
-                    "a compressor or a pump that is not part of a power cycle or boiler.";
+                    "a compressor or a pump that has a map or a curve, and is not part of a power cycle or boiler.";
                 default -> "an intake, or a condenser with cooling water from a source.";
               });
     }

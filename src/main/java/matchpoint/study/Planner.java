@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchpoint.component.ValueSpec;
-import matchpoint.diagram.Topology;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
@@ -42,7 +41,7 @@ public final class Planner {
 
   /** Whether the drawing has the components that this kind of study is about. */
   public static boolean suits(Study.Kind kind, Flowsheet sheet) {
-    return Comparisons.suits(kind, new Topology(sheet));
+    return Comparisons.suits(kind, sheet);
   }
 
   /**

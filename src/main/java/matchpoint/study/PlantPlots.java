@@ -5,7 +5,6 @@ import java.util.List;
 import matchpoint.diagram.plot.Offer;
 import matchpoint.diagram.plot.PlantState;
 import matchpoint.diagram.plot.Plots;
-import matchpoint.flowsheet.Study;
 
 /** All the plots of an operating point, with those that take solves of their own. */
 public final class PlantPlots {
@@ -18,7 +17,7 @@ public final class PlantPlots {
     List<Offer> offers = new ArrayList<>(Plots.of(plant));
     if (!offers.isEmpty()
         && !plant.readings().design().isEmpty()
-        && Comparisons.suits(Study.Kind.SLIDING_AGAINST_FIXED, plant.topology())) {
+        && !plant.topology().ofType("steamTurbine").isEmpty()) {
       offers.add(
           (int) offers.stream().filter(each -> each.element().isEmpty()).count(),
           new Offer(MATCHING, "", true, () -> matching.plot(MATCHING, plant)));

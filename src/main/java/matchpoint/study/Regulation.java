@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import matchpoint.diagram.Readings;
 import matchpoint.diagram.Topology;
+import matchpoint.diagram.plot.PlantState;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Flowsheet;
@@ -25,7 +28,15 @@ final class Regulation {
     this.sheet = sheet;
     this.matcher = matcher;
     topology = new Topology(sheet);
-    machine = topology.ofType("compressor", "pump").get(0);
+    machine = machine(sheet).orElseThrow();
+  }
+
+  /** The first that is not ideal, since an ideal one gives any flow as it is. */
+  static Optional<String> machine(Flowsheet sheet) {
+    PlantState drawn = new PlantState(sheet, Case.DESIGN, Readings.NONE);
+    return drawn.topology().ofType("compressor", "pump").stream()
+        .filter(id -> !drawn.option(id, "characteristic").equals("ideal"))
+        .findFirst();
   }
 
   Comparisons.Setup setup(Map<String, Double> design) {

@@ -33,7 +33,8 @@ record SystemFilePicker(Stage owner, Settings settings) implements FilePicker {
 
   @Override
   public Optional<Path> toOpen() {
-    return open(chooser("Open a flowsheet", new ExtensionFilter("Flowsheets", "*.matchpoint", "*.json")));
+    return open(
+        chooser("Open a flowsheet", new ExtensionFilter("Flowsheets", "*.matchpoint", "*.json")));
   }
 
   @Override

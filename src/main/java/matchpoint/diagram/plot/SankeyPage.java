@@ -345,7 +345,7 @@ final class SankeyPage implements Chart.Page {
   }
 
   private String amount(double power) {
-    Unit unit = Scale.unitFor(input, Quantity.POWER, units);
+    Unit unit = units.unitFor(input, Quantity.POWER);
     return Numbers.format(unit.fromSi(power), power < 0.02 * input ? 2 : 4) + " " + unit.symbol();
   }
 

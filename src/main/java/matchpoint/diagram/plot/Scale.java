@@ -9,20 +9,11 @@ import matchpoint.units.UnitSystem;
 
 /** The range of one axis and its ticks, in the unit that it is shown in. */
 public record Scale(Unit unit, double low, double high) {
-  private static final double MEGAWATTS_FROM = 2e6;
 
-  /** The unit for amounts of about this size. */
-  public static Unit unitFor(double si, Quantity quantity, UnitSystem units) {
-    return quantity == Quantity.POWER && units != UnitSystem.SI && Math.abs(si) >= MEGAWATTS_FROM
-        ? Unit.parse("MW", quantity)
-        : units.unit(quantity);
-  }
-
-  /** An amount to four digits, with its unit. */
+  /** An amount to three or four digits, in the unit that suits it. */
   public static String brief(double si, Quantity quantity, UnitSystem units) {
-    Unit unit = unitFor(si, quantity, units);
-    double shown = unit.fromSi(si);
-    return (Numbers.format(shown, Math.abs(shown) < 10 ? 3 : 4) + " " + unit.symbol()).strip();
+    return units.describe(
+        si, quantity, Math.abs(units.unitFor(si, quantity).fromSi(si)) < 10 ? 3 : 4);
   }
 
   /** Holds the numbers, with a little room and round ends. */
@@ -31,7 +22,7 @@ public record Scale(Unit unit, double low, double high) {
     if (range.getCount() == 0) {
       return new Scale(units.unit(quantity), 0, 1);
     }
-    Unit unit = unitFor(Math.max(range.getMax(), -range.getMin()), quantity, units);
+    Unit unit = units.unitFor(Math.max(range.getMax(), -range.getMin()), quantity);
     double min = unit.fromSi(range.getMin());
     double max = unit.fromSi(range.getMax());
     double size = Math.max(Math.abs(min), Math.abs(max));

@@ -23,7 +23,12 @@ final class Grid {
     }
   }
 
-  private static final Pattern DEGREE = Pattern.compile("(?<!\\p{L})(ø|¡|Â°)(?=[CcFf]\\b)");
+  private static final Pattern DEGREE =
+      Pattern.compile("(?<!\\p{L})(ø|¡[ãÆ]?|Â°|\\x{FFFD}‹)(?=[CcFf]\\b)");
+
+  /** From an ASCII character to its full-width form. */
+  private static final int FULL_WIDTH = 0xfee0;
+
   private static final BitSet UNTYPED = new BitSet();
 
   private final List<Line> lines = new ArrayList<>();
@@ -69,18 +74,21 @@ final class Grid {
     StringBuilder plain = new StringBuilder(cell.length());
     cell.chars()
         .filter(letter -> Character.getType(letter) != Character.FORMAT)
+        .map(
+            letter ->
+                letter >= FULL_WIDTH + '!' && letter <= FULL_WIDTH + '~'
+                    ? letter - FULL_WIDTH
+                    : letter)
         .forEach(
             letter ->
                 plain.append(
                     Character.isSpaceChar(letter) || Character.isISOControl(letter)
                         ? ' '
                         : (char) letter));
-    // DOS and old Mac code pages have their degree sign where Windows has these letters.
+    // The degree signs of DOS, Mac and East Asian code pages read as these letters.
     String text = plain.toString().strip();
     text =
-        text.indexOf('ø') < 0 && text.indexOf('¡') < 0 && text.indexOf('Â') < 0
-            ? text
-            : DEGREE.matcher(text).replaceAll("°");
+        text.chars().allMatch(letter -> letter < 128) ? text : DEGREE.matcher(text).replaceAll("°");
     if (text.startsWith("=\"")) {
       text = text.substring(1);
     }

@@ -152,6 +152,16 @@ public final class TableFile {
                             && !isComment(line, top))
                 .toList());
     List<Heading> headings = headings(top, rows);
+    List<String> notices = new ArrayList<>();
+    while (rows.size() > 1
+        && rows.get(rows.size() - 1)
+            .cell(0)
+            .matches("(?i)(grand )?(total|sum|summe|average|mean)s?:?")) {
+      notices.add(
+          "Row "
+              + rows.remove(rows.size() - 1).number()
+              + " sums up the others, so it is left out.");
+    }
     if (rows.isEmpty()) {
       throw new InputException("there are no rows below the headings in row " + top.number());
     }
@@ -187,7 +197,6 @@ public final class TableFile {
                 .map(Heading::column)
                 .toList(),
             grid.separator());
-    List<String> notices = new ArrayList<>();
     labels.stream()
         .filter(
             each ->
@@ -214,11 +223,14 @@ public final class TableFile {
         notices);
   }
 
-  /** A row that starts with # may be data whose label does, such as "#1". */
+  /** Also a row of dashes. One that starts with # may be data whose label does, such as "#1". */
   private static boolean isComment(Grid.Line line, Grid.Line top) {
-    return line.cell(0).startsWith("#")
-        && !line.cell(0).matches("#[A-Z/]+[0!?]*")
-        && (line.cell(0).startsWith("# ") || line.cells().size() < Math.max(2, top.cells().size()));
+    boolean rule = line.cells().stream().allMatch(cell -> cell.matches("[-=:_]*|```\\w*"));
+    return rule
+        || (line.cell(0).startsWith("#")
+            && !line.cell(0).matches("#[A-Z/]+[0!?]*")
+            && (line.cell(0).startsWith("# ")
+                || line.cells().size() < Math.max(2, top.cells().size())));
   }
 
   /** Takes the units from the first row, and removes that, if they stand below the names. */

@@ -68,7 +68,9 @@ public final class Exports {
   /** The writer runs on a thread of its own, which the program waits for before it ends. */
   public void save(String what, List<String> extensions, Consumer<Path> writer) {
     String stem =
-        (workspace.document().origin().name().replaceFirst("\\.json$", "") + " " + what)
+        (workspace.document().origin().name().replaceFirst("\\.(json|matchpoint)$", "")
+                + " "
+                + what)
             .replaceAll("[^\\p{L}\\d]+", "-")
             .replaceFirst("-$", "");
     picker

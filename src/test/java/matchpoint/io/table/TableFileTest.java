@@ -80,7 +80,10 @@ class TableFileTest {
         "x-UTF-16LE-BOM",
         "windows-1252",
         "IBM850",
-        "x-MacRoman"
+        "x-MacRoman",
+        "GBK",
+        "windows-31j",
+        "x-windows-949"
       })
   void readsAnyEncoding(String charset) {
     assertReadsClean(TableFile.parse(CLEAN.getBytes(Charset.forName(charset)), SHEET));
@@ -91,6 +94,7 @@ class TableFileTest {
       strings = {
         "\uFEFFsep=;\r\nLoad plan, winter;;\r\n;;\r\nDatum;GASIN.MASSFLOW [T/H];gasin.temperature (°C)\r\n31.01.2025 23:00;324;510,5\r\n\r\n01.02.2025 00:00;288,500;480\r\n;;\r\n",
         "Date\tTime\tgasIn.massFlow\tgasIn.temperature\n\t\tt/h\t[degC]\n1/31/2025\t11:00 PM\t324\t510.5\n2/1/2025\t12:00 AM\t288.5\t480",
+        "hour,gasIn.massFlow [t/h],gasIn.temperature [C]\n,-,-\n1,３２４,510.5\n2,288.5,480\nTotal,612.5,990.5\n",
         "# exported\nduration [min], gasIn.mass flow, gasIn.temperature\n60, 90 kg/s, \"950.9 °F\"\n60, 288.5 t/h, 753.15 K\n",
         "hour,gasIn.massFlow [kg/h],gasIn.temperature [C]\n1,\"324,000\",510.5\n2,\"288,500\",480\n",
         "timestamp;gasIn.massFlow [kg/h];gasIn.temperature [C]\n2025-10-26T02:00+02:00;324.000;510,5\n2025-10-26T02:00+01:00;288.500;480\n"
