@@ -18,6 +18,12 @@ public final class WaterState {
    */
   private static final double BRIDGE = 2000;
 
+  /**
+   * J/kg. Saturated water stays liquid despite rounding; in a vacuum a trace of steam would swell
+   * it.
+   */
+  private static final double ROUNDING = 1e-3;
+
   private enum Input {
     ENTHALPY,
     ENTROPY,
@@ -113,7 +119,8 @@ public final class WaterState {
       } else if (input == Input.TEMPERATURE
           || (input == Input.ENTHALPY && If97Starts.surelySteam(boiling, target))) {
         steam(p, input, target, boiling);
-      } else if (target <= read(line.at(p).liquid, input)) {
+      } else if (target
+          <= read(line.at(p).liquid, input) + (input == Input.ENTHALPY ? ROUNDING : 0)) {
         liquid(p, input, target, step(line.liquid, input, target));
       } else if (target >= read(line.vapour, input)) {
         steam(p, input, target, step(line.vapour, input, target));

@@ -2,16 +2,12 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
-import matchpoint.solver.EquationSystem;
-import matchpoint.solver.Outcome;
 import matchpoint.units.Amount;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  * the design point, so none depends on those before it. It serves the thread of its matcher.
  */
 public final class OperatingCase {
-  /** Ways of starting to try, before a design counts as having no valid solution. */
-  private static final int ATTEMPTS = 8;
-
-  /** Operations evaluated, about half a second's worth, after which no new attempt begins. */
-  private static final long MOST_WORK = 20_000_000;
-
   private final CompiledCase compiled;
   private final Case designEntries;
   private final Case entries;
@@ -36,7 +26,7 @@ public final class OperatingCase {
 
   private final double[] from;
   private final double[] to;
-  private @Nullable Map<String, Double> plainSolution;
+  private final DesignSearch search = new DesignSearch(this);
 
   OperatingCase(
       CompiledCase compiled,
@@ -188,159 +178,36 @@ public final class OperatingCase {
                     value.element)));
       }
     }
-    return design == null ? solveDesign(inputs) : solveOffDesign(inputs, steps);
-  }
-
-  /** Equations can have several solutions, so an invalid one does not show that none is valid. */
-  private Result solveDesign(double[] inputs) {
-    Comparator<Result> merit =
-        Comparator.<Result, Boolean>comparing(result -> result.status() == Status.NOT_CONVERGED)
-            .thenComparing(
-                result -> result.status() == Status.INFEASIBLE && result.values().isEmpty())
-            .thenComparingLong(
-                result ->
-                    result.findings().stream()
-                        .filter(finding -> finding.severity() == Severity.ERROR)
-                        .count());
-    long deadline = compiled.system().work() + MOST_WORK;
-    Result best = attemptDesign(inputs, 0);
-    for (int attempt = 1;
-        attempt < ATTEMPTS && best.status() != Status.SOLVED && compiled.system().work() < deadline;
-        attempt++) {
-      Result other = attemptDesign(inputs, attempt);
-      best = merit.compare(other, best) < 0 ? other : best;
+    if (design == null) {
+      return search.solve(inputs);
     }
-    if (best.status() != Status.SOLVED && walkFromPlainDesign(inputs)) {
-      Result walked = judge(inputs);
-      return merit.compare(walked, best) < 0 ? walked : best;
+    if (compiled.referrer != this) {
+      refer();
     }
-    return best;
+    return new OffDesignWalk(this, from).solve(inputs, steps);
   }
 
   /** The design in one attempt. */
   Result solveDirectly() {
-    return Audit.hasErrors(obstacles) ? check() : attemptDesign(to, 0);
+    return Audit.hasErrors(obstacles) ? check() : search.attempt(to, 0);
   }
 
-  private boolean walkFromPlainDesign(double[] inputs) {
-    if (plainSolution == null) {
-      plainSolution = PlainDesign.solution(compiled, entries);
-    }
-    Map<String, Double> plain = plainSolution;
-    if (plain.isEmpty()) {
-      return false;
-    }
-    compiled.system().refer(plain, inputs);
-    double[] start = inputs.clone();
-    compiled.inputPlaces.forEach(
-        (path, place) -> start[place] = plain.getOrDefault(path, inputs[place]));
-    return compiled.system().walk(start, inputs, 0.25).converged()
-        && !compiled.system().isSingular();
-  }
-
-  private Result attemptDesign(double[] inputs, int attempt) {
-    EquationSystem system = compiled.system();
-    Outcome outcome = system.solveCold(inputs, attempt);
-    if (!outcome.converged()) {
-      double[] numbers = system.outputs();
-      List<Finding> ambiguous = saturated(inputs, numbers);
-      if (!ambiguous.isEmpty()) {
-        return Result.withoutNumbers(this, Status.ILL_POSED, ambiguous);
-      }
-      // What was solved before the failure may already show its cause.
-      List<Finding> findings = errors(numbers);
-      Failure failure = new Failure(compiled, outcome);
-      return findings.isEmpty()
-          ? Result.withoutNumbers(this, failure.statusAtDesign(), List.of(failure.atDesign()))
-          : Result.withoutNumbers(this, Status.INFEASIBLE, findings);
-    }
-    return judge(inputs);
-  }
-
-  private Result solveOffDesign(double[] inputs, int steps) {
-    if (compiled.referrer != this) {
-      refer();
-    }
-    EquationSystem system = compiled.system();
-    if (steps == 1 && system.jump(inputs)) {
-      Result jumped = judge(inputs);
-      if (jumped.status() != Status.INFEASIBLE) {
-        return jumped;
-      }
-    }
-    // A jump that ends in an error may have left the branch that the plant is on.
-    Outcome outcome = system.walk(from, inputs, Math.min(0.5, 1.0 / steps));
-    if (outcome.converged()) {
-      return judge(inputs);
-    }
-    Failure failure = new Failure(compiled, outcome);
-    List<Finding> findings = errors(system.outputs());
-    double reached = outcome.progress();
-    if (findings.isEmpty()) {
-      saturated(between(inputs, reached), system.outputs()).stream()
-          .map(finding -> finding.elements().get(0))
-          .map(
-              stream ->
-                  Finding.error(
-                      stream
-                          + " reaches saturation at its given temperature, and would change phase.",
-                      stream))
-          .findFirst()
-          .or(() -> failure.limit(system.solution()))
-          .ifPresent(findings::add);
-    } else {
-      reached = firstLimit(inputs, reached, findings);
-    }
-    boolean explained = !findings.isEmpty();
-    findings.add(failure.stop(from, between(inputs, reached), reached, explained));
-    return Result.withoutNumbers(
-        this, explained ? Status.INFEASIBLE : Status.NOT_CONVERGED, findings);
-  }
-
-  /** Bisects for where the way from the design first goes wrong, and leaves the errors there. */
-  private double firstLimit(double[] inputs, double wrong, List<Finding> findings) {
-    EquationSystem system = compiled.system();
-    double valid = 0;
-    double invalid = wrong;
-    for (int i = 0; i < 16 && invalid - valid > 0.01 * invalid; i++) {
-      double middle = (valid + invalid) / 2;
-      double[] there = between(inputs, middle);
-      if (!system.jump(there) && !system.walk(from, there, 0.5).converged()) {
-        break;
-      }
-      List<Finding> errors = errors(system.outputs());
-      if (errors.isEmpty()) {
-        valid = middle;
-      } else {
-        invalid = middle;
-        findings.clear();
-        findings.addAll(errors);
-      }
-    }
-    return invalid;
-  }
-
-  private double[] between(double[] inputs, double share) {
-    return IntStream.range(0, from.length)
-        .mapToDouble(i -> from[i] + share * (inputs[i] - from[i]))
-        .toArray();
-  }
-
-  private List<Finding> errors(double[] numbers) {
+  List<Finding> errors(double[] numbers) {
     return new ArrayList<>(
         compiled.audit.findings(numbers, false).stream()
             .filter(finding -> finding.severity() == Severity.ERROR)
             .toList());
   }
 
-  private List<Finding> saturated(double[] inputs, double[] numbers) {
+  List<Finding> saturated(double[] inputs, double[] numbers) {
     return SaturatedStates.find(
         compiled,
         inputs,
         stream -> numbers[Objects.requireNonNull(compiled.valuePlaces.get(stream.p().name()))]);
   }
 
-  private Result judge(double[] inputs) {
+  /** Audits the solution that the system stands at. */
+  Result judge(double[] inputs) {
     double[] numbers = compiled.system().outputs();
     List<Finding> ambiguous = saturated(inputs, numbers);
     if (!ambiguous.isEmpty()) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import matchpoint.component.Rank;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 
@@ -14,10 +16,21 @@ import matchpoint.flowsheet.Flowsheet;
 final class PlainDesign {
   private PlainDesign() {}
 
-  /** Its solution by name; empty if nothing is unusual, or if it has no solution either. */
-  static Map<String, Double> solution(CompiledCase compiled, Case entries) {
+  /** Solutions by name: first with the given states of streams kept, then without them. */
+  static List<Map<String, Double>> solutions(CompiledCase compiled, Case entries) {
+    return Stream.of(true, false)
+        .map(keepStates -> solution(compiled, entries, keepStates))
+        .filter(solution -> !solution.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Empty if nothing is unusual, or if the plain design has no solution either. */
+  private static Map<String, Double> solution(
+      CompiledCase compiled, Case entries, boolean keepStates) {
     Set<Value> usual =
         compiled.assembly.suggestions.stream()
+            .filter(each -> keepStates || each.rank() != Rank.LAST_RESORT)
             .map(Assembly.Suggestion::value)
             .collect(Collectors.toSet());
     Case plain = entries;
