@@ -51,7 +51,7 @@ final class OffDesignWalk {
     boolean explained = !findings.isEmpty();
     findings.add(failure.stop(from, between(inputs, reached), reached, explained));
     return Result.withoutNumbers(
-        this, explained ? Status.INFEASIBLE : Status.NOT_CONVERGED, findings);
+        owner, explained ? Status.INFEASIBLE : Status.NOT_CONVERGED, findings);
   }
 
   /** Bisects for where the way from the design first goes wrong, and leaves the errors there. */
