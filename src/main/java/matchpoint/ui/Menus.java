@@ -41,12 +41,14 @@ final class Menus {
   private final Views views;
   private final Dialogs dialogs;
   private final StudyMenus studies;
+  private final ToolsMenu tools;
   private final EditActions edits;
   private final CaseActions cases;
   private final BooleanBinding nothingSelected;
 
   Menus(Workspace workspace, Views views, Dialogs dialogs, StudyMenus studies) {
     this.studies = studies;
+    tools = new ToolsMenu(workspace, views, dialogs);
     this.workspace = workspace;
     this.views = views;
     this.dialogs = dialogs;
@@ -72,6 +74,7 @@ final class Menus {
             arrange(),
             caseMenu,
             studies.studies(),
+            tools.menu(),
             view(),
             menu(
                 "_Help",
@@ -110,6 +113,7 @@ final class Menus {
     List<MenuItem> items = new ArrayList<>();
     document.selection().single().ifPresent(id -> items.addAll(controls(id)));
     document.selection().single().ifPresent(id -> items.addAll(studies.plotsOf(id)));
+    document.selection().single().ifPresent(id -> items.addAll(tools.forElement(id)));
     if (document.selection().size() == 1) {
       items.add(
           Widgets.item(

@@ -1,6 +1,7 @@
 package matchpoint.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import matchpoint.diagram.plot.Plot;
 import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Study;
 import matchpoint.ui.widget.Entry;
+import matchpoint.units.Numbers;
 import org.junit.jupiter.api.Test;
 
 class StudyJourneyTest extends Journey {
@@ -180,6 +182,43 @@ class StudyJourneyTest extends Journey {
                       null)));
     }
     assertThat(texts(view)).contains("1200").doesNotContain("400");
+  }
+
+  @Test
+  void aToolIsAddedOnceForItsSubjectAndShowsItsPlot() {
+    for (int time = 0; time < 2; time++) {
+      interact(() -> document().select(Selection.of("pump")));
+      choose("Tools", "Machine similitude of pump");
+    }
+    assertThat(sheet().components())
+        .filteredOn(each -> each.type().equals("machineSimilitude"))
+        .hasSize(1);
+    // Half the size at the same speed gives a quarter of the head.
+    assertThat(value("machineSimilitude.modelHead"))
+        .isCloseTo(value("pump.head") / 4, withinPercentage(1e-6));
+    assertThat(texts(lookup(".chart-view").query()))
+        .containsSequence(
+            "Head [m]",
+            Numbers.format(value("pump.head"), 4),
+            Numbers.format(value("pump.head") / 4, 4));
+  }
+
+  @Test
+  void propertiesAreLookedUpAsTheyAreTyped() {
+    choose("Tools", "Property");
+    interact(
+        () -> {
+          ((TextField) lookup("#property0").query()).setText("3 MPa");
+          ((TextField) lookup("#property1").query()).setText("300 K");
+        });
+    // A check value of IF97.
+    assertThat(
+            read(
+                () ->
+                    lookup("#properties .label").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+        .contains("115.331");
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import matchpoint.component.Physics;
 import matchpoint.component.machine.Characteristics;
+import matchpoint.component.map.DefaultMaps;
+import matchpoint.component.map.ImpellerLosses;
 import matchpoint.component.map.TurboMap;
 import matchpoint.diagram.Ink;
 import matchpoint.flowsheet.Point;
@@ -27,9 +29,16 @@ final class CompressorPlot {
         .filter(
             id ->
                 Double.isFinite(plant.value(id, "surgeMargin"))
-                    || plant.option(id, "characteristic").equals("choked"))
+                    || plant.option(id, "characteristic").equals("choked")
+                    || impellerStage(plant, id).isPresent())
         .map(id -> Offer.of("Compressor map, " + id, id, title -> plot(title, plant, id)))
         .toList();
+  }
+
+  private static Optional<ImpellerLosses> impellerStage(PlantState plant, String id) {
+    return plant.option(id, "characteristic").equals("impeller")
+        ? ImpellerPlots.stageOf(plant, id)
+        : Optional.empty();
   }
 
   private static Plot plot(String title, PlantState plant, String id) {
@@ -37,7 +46,15 @@ final class CompressorPlot {
     double speed = plant.value(id, "correctedSpeed");
     Point now = point(plant, id);
     List<Series> series = new ArrayList<>();
-    Optional<TurboMap> map = Characteristics.map(option, true);
+    Optional<TurboMap> map =
+        impellerStage(plant, id)
+            .map(
+                stage ->
+                    DefaultMaps.centrifugal(
+                        stage,
+                        plant.design().orElse(plant).value(id, "pressureRatio"),
+                        exponent(plant, id)))
+            .or(() -> Characteristics.map(option, true));
     Optional<Characteristics.Line> curve = Characteristics.compressorLine(option);
     Function<PlantState, List<Point>> running;
     if (map.isPresent()) {

@@ -56,6 +56,12 @@ public record PlantState(Flowsheet sheet, String caseName, Topology topology, Re
         .orElse("");
   }
 
+  /** The component that a sizing or a check is about, which has one of these types. */
+  String subject(String sizing, String... types) {
+    String named = option(sizing, "of");
+    return named.isBlank() ? topology.ofType(types).stream().findFirst().orElse("") : named;
+  }
+
   /** The design state, when there is one and this is not it. */
   public Optional<PlantState> design() {
     return caseName.equals(Case.DESIGN) || readings.design().isEmpty()

@@ -18,6 +18,7 @@ import matchpoint.diagram.Ink;
 import matchpoint.diagram.Mark;
 import matchpoint.flowsheet.Point;
 import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
 
 /** A plot fitted onto a page: axes, series, labels, and the legend below. */
@@ -47,21 +48,28 @@ final class PlotPage implements Chart.Page {
             .filter(each -> each.kind() != Series.Kind.BACKDROP)
             .flatMap(each -> each.points().stream())
             .toList();
-    across =
+    Scale xs =
         Scale.over(held.stream().mapToDouble(Point::x), plot.x().quantity(), units)
             .part(zoom.left(), zoom.right());
-    up =
+    Scale ys =
         Scale.over(held.stream().mapToDouble(Point::y), plot.y().quantity(), units)
             .part(1 - zoom.bottom(), 1 - zoom.top());
     double legendHeight = layLegend(width);
     double bottom = Math.max(64, height - 36 - legendHeight);
     double left =
         12
-            + Arrays.stream(up.ticks((bottom - 24) / 22))
+            + Arrays.stream(ys.ticks((bottom - 24) / 22))
                 .map(tick -> Mark.textWidth(number(tick), SIZE))
                 .max()
                 .orElse(0);
     area = new Box(Math.max(36, left), 24, Math.max(left + 40, width - 16), bottom);
+    // The angles of a velocity triangle are true only if both axes have one scale.
+    double stretch =
+        plot.x().quantity() == Quantity.VELOCITY && plot.y().quantity() == Quantity.VELOCITY
+            ? (ys.high() - ys.low()) / area.height() / ((xs.high() - xs.low()) / area.width())
+            : 1;
+    across = xs.widened(stretch);
+    up = ys.widened(1 / stretch);
     legend.replaceAll(mark -> mark.moved(at -> new Point(at.x(), at.y() + bottom + 42)));
     placed =
         plot.series().stream()

@@ -14,7 +14,10 @@ public final class Plots {
           EnergyFlows::offers,
           CompressorPlot::offers,
           TurbinePlots::offers,
-          PumpPlot::offers);
+          PumpPlot::offers,
+          CirculationPlot::offers,
+          ImpellerPlots::offers,
+          SideBySide::offers);
 
   private Plots() {}
 

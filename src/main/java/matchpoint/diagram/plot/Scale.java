@@ -47,6 +47,11 @@ public record Scale(Unit unit, double low, double high) {
     return new Scale(unit, low + fromShare * (high - low), low + toShare * (high - low));
   }
 
+  /** About its middle; never narrower. */
+  Scale widened(double factor) {
+    return factor <= 1 ? this : part(0.5 - factor / 2, 0.5 + factor / 2);
+  }
+
   double share(double shown) {
     return (shown - low) / (high - low);
   }

@@ -3,6 +3,7 @@ package matchpoint.ui.plot;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -30,7 +31,7 @@ public final class PlotPanel extends VBox {
   private final Label caveat = Widgets.label("Not a possible operating point", "state-pill", "bad");
   private final int rank;
   private List<Offer> offers = List.of();
-  private String chosen = "";
+  private Predicate<Offer> chosen = any -> false;
 
   /** Whether a plot that takes solves is being made. Only one is at a time. */
   private boolean busy;
@@ -74,7 +75,13 @@ public final class PlotPanel extends VBox {
   }
 
   public void choose(String title) {
-    chosen = title;
+    chosen = offer -> offer.title().equals(title);
+    refresh();
+  }
+
+  /** Turns to the element's first plot, as soon as it has one. */
+  public void chooseAbout(String element) {
+    chosen = offer -> offer.element().equals(element);
     refresh();
   }
 
@@ -94,7 +101,7 @@ public final class PlotPanel extends VBox {
                             || each.title().startsWith("Pump"))
                 .toList();
     return offers.stream()
-        .filter(each -> each.title().equals(chosen))
+        .filter(chosen)
         .findFirst()
         .or(() -> preferred.stream().findFirst())
         .or(() -> offers.stream().reduce((first, second) -> second));

@@ -91,13 +91,17 @@ class PlotsTest {
       delimiter = '|',
       value = {
         "combined-cycle | sliding | Compressor map, compressor",
-            "combined-cycle | sliding | Turbine flow, gasTurbine",
+        "combined-cycle | sliding | Turbine flow, gasTurbine",
         "gas-turbine-twin-shaft | fuel-only | Compressor map, compressor",
-            "gas-turbine-choked | hold-firing | Turbine flow, turbine",
+        "gas-turbine-choked | hold-firing | Turbine flow, turbine",
         "compressor-regulation | guide-vanes | Compressor map, compressor",
-            "compressor-regulation | speed | Compressor map, compressor",
+        "compressor-regulation | speed | Compressor map, compressor",
+        "natural-circulation | part-load | Circulation, wall",
+        "sizing-compressor | warm-day | Compressor map, compressor",
+        "sizing-compressor | warm-day | Losses, impeller",
+        "sizing-compressor | warm-day | Efficiencies, impeller",
         "pump-circuit | speed | Pump and system, pump",
-            "pump-circuit | bypass | Pump and system, pump"
+        "pump-circuit | bypass | Pump and system, pump"
       })
   void theOperatingPointLiesOnItsLines(String example, String caseName, String title) {
     assertOnLines(chart(state(Examples.load(example), caseName), title));
@@ -152,6 +156,16 @@ class PlotsTest {
     assertThat(condensing.height()).isLessThan(0.01);
     assertThat(condensing.width()).isGreaterThan(5000);
     assertThat(series(plot, Series.Kind.REFERENCE)).isNotEmpty();
+  }
+
+  @Test
+  void aVelocityTriangleIsDrawnToOneScale() {
+    PlotPage page =
+        (PlotPage)
+            chart(state(Examples.load("sizing-compressor"), Case.DESIGN), "Exit triangle, impeller")
+                .lay(UnitSystem.METRIC, 500, 300, Chart.WHOLE);
+    Box square = Box.between(page.toPage(new Point(0, 0)), page.toPage(new Point(100, 100)));
+    assertThat(square.width()).isCloseTo(square.height(), within(1e-6));
   }
 
   @Test
