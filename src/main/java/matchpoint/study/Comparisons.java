@@ -2,6 +2,7 @@ package matchpoint.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -264,7 +265,7 @@ final class Comparisons {
       shown.add(
           new Measure(
               each.key() + "OfDesign",
-              each.name() + ", of design",
+              "Relative " + each.name().toLowerCase(Locale.ROOT),
               Quantity.FRACTION,
               values -> each.reader().applyAsDouble(values) / reference));
     }

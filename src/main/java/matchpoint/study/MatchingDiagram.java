@@ -17,7 +17,6 @@ import matchpoint.diagram.Ink;
 import matchpoint.diagram.Topology;
 import matchpoint.diagram.plot.PlantState;
 import matchpoint.diagram.plot.Plot;
-import matchpoint.diagram.plot.Scale;
 import matchpoint.diagram.plot.Series;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Connection;
@@ -258,8 +257,7 @@ final class MatchingDiagram {
       double temperature = Measure.read(values, gas.orElse("") + ".temperature");
       return units ->
           gas.isPresent()
-              ? "gas "
-                  + Scale.brief(flow, Quantity.MASS_FLOW, units)
+              ? units.describe(flow, Quantity.MASS_FLOW, 3)
                   + ", "
                   + Math.round(units.unit(Quantity.TEMPERATURE).fromSi(temperature))
                   + " "
@@ -283,7 +281,8 @@ final class MatchingDiagram {
                                 Series.Kind.GUIDE,
                                 Ink.FLUE_GAS,
                                 boilerLine(at.apply(share), List.of(live(values))))
-                            .listed(boiler + " at other loads")
+                            .listed(
+                                boiler + (gas.isPresent() ? ", other gas flows" : ", other loads"))
                             .labelled(label(values))));
       }
       return new Background(

@@ -126,7 +126,8 @@ public final class StudyPlots {
             + ", "
             + (last == 1 && families > 1
                 ? plan.variants.get(0).name() + " less " + other
-                : "difference");
+                : "difference")
+            + (measure.quantity() == Quantity.FRACTION ? " in points" : "");
     return new Plot(
         name,
         across,

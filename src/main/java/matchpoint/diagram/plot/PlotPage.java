@@ -215,7 +215,10 @@ final class PlotPage implements Chart.Page {
     List<List<Point>> solid =
         IntStream.range(0, placed.size())
             .filter(
-                i -> plot.series().get(i).kind().isLine() && !isBackground(plot.series().get(i)))
+                i ->
+                    plot.series().get(i).kind().isLine()
+                        && (!isBackground(plot.series().get(i))
+                            || isNamedGuide(plot.series().get(i))))
             .mapToObj(placed::get)
             .toList();
     PlotLabels labels = new PlotLabels(area, solid);
@@ -238,6 +241,11 @@ final class PlotPage implements Chart.Page {
     return labels.marks();
   }
 
+  /** A label across such a line could be taken for that line's own. */
+  private boolean isNamedGuide(Series series) {
+    return series.kind() == Series.Kind.GUIDE && !series.label().in(units).isEmpty();
+  }
+
   /** The end of a thin line, and the middle of any other, come first. */
   private List<Point> anchors(Series series, List<Point> points) {
     if (!series.kind().isLine()) {
@@ -248,10 +256,12 @@ final class PlotPage implements Chart.Page {
       return seen;
     }
     return (isBackground(series)
-            ? DoubleStream.of(1, 0.93, 0.85)
+            ? (series.kind() == Series.Kind.GUIDE
+                ? DoubleStream.of(1, 0, 0.93)
+                : DoubleStream.of(1, 0.93, 0.85))
             : series.kind() == Series.Kind.SPAN
                 ? DoubleStream.of(0.5)
-                : DoubleStream.of(0.5, 0.3, 0.7))
+                : DoubleStream.of(0.5, 0.3, 0.7, 0.1, 0.9, 0))
         .map(share -> share * (seen.size() - 1))
         .mapToObj(
             place ->

@@ -28,8 +28,8 @@ final class SankeyPage implements Chart.Page {
   private static final double SIZE = 10;
   private static final double BAR = 6;
 
-  /** Beside the outer bars, so that their captions are about centred. */
-  private static final double MARGIN = 14;
+  /** The most room beside the outer bars, for their captions. */
+  private static final double MARGIN = 52;
 
   /** The room above each bar, for two lines of text. */
   private static final double CAPTION = 29;
@@ -210,9 +210,16 @@ final class SankeyPage implements Chart.Page {
   }
 
   private double left(Slot slot) {
+    double margin = Math.min(MARGIN, pitch() / 2);
     return whole.left()
-        + MARGIN
-        + (whole.width() - 2 * MARGIN - BAR) * slot.column / Math.max(1, columns.size() - 1);
+        + margin
+        - BAR / 2
+        + (whole.width() - 2 * margin) * slot.column / Math.max(1, columns.size() - 1);
+  }
+
+  /** The width that a caption can have. */
+  private double pitch() {
+    return whole.width() / Math.max(1, columns.size());
   }
 
   private Box bar(Slot slot, double power) {
@@ -260,7 +267,12 @@ final class SankeyPage implements Chart.Page {
         .flatMap(slot -> slot.out.stream())
         .forEach(
             band ->
-                marks.add(Mark.area(within(outline(band)), Ink.NONE, 0, ink(band.flow.form()))));
+                marks.add(
+                    Mark.area(
+                        within(outline(band)),
+                        Ink.NONE,
+                        0,
+                        scale * band.flow.power() < 2 ? Ink.FAINT : ink(band.flow.form()))));
     for (Slot slot : slots().toList()) {
       Sankey.Node node = slot.node;
       Box bar = bar(slot, slot.power());
@@ -275,25 +287,26 @@ final class SankeyPage implements Chart.Page {
         marks.add(Mark.area(within(bar.grown(4).corners()), Ink.NONE, 0, Ink.ACCENT_WASH));
       }
       marks.add(Mark.area(within(bar.corners()), Ink.NONE, 0, lit ? Ink.ACCENT : Ink.OUTLINE));
-      boolean last = slot.column == columns.size() - 1;
-      Mark.Align align =
-          slot.column == 0 ? Mark.Align.START : last ? Mark.Align.END : Mark.Align.MIDDLE;
-      double x =
-          slot.column == 0 ? bar.left() - MARGIN : last ? bar.right() + MARGIN : bar.centre().x();
-      double y = Math.max(bar.top(), area.top() + CAPTION - 4);
-      double room = 1.1 * whole.width() / Math.max(1, columns.size() - 1);
-      String amount =
-          amount(slot.power())
-              + (whole.width() / columns.size() > 105 ? ", " + share(slot.power()) : "");
+      double size = Math.max(7.5, Math.min(SIZE, pitch() / 7.2));
+      Point at = new Point(bar.centre().x(), Math.max(bar.top(), area.top() + CAPTION - 4) - 7);
+      boolean outer = slot.column == 0 || slot.column == columns.size() - 1;
+      double room = (outer ? Math.min(pitch(), 2 * MARGIN + 12) : pitch()) * SIZE / size;
       marks.add(
           new Mark.Text(
-              new Point(x, y - 18),
+              new Point(at.x(), at.y() - size - 1),
               cut(node.name(), room),
-              SIZE,
-              align,
+              size,
+              Mark.Align.MIDDLE,
               lit ? Ink.ACCENT : Ink.TEXT,
               true));
-      marks.add(Mark.text(x, y - 7, amount, SIZE, align, Ink.TEXT));
+      marks.add(
+          Mark.text(
+              at.x(),
+              at.y(),
+              amount(slot.power()) + (pitch() > 105 ? ", " + share(slot.power()) : ""),
+              size,
+              Mark.Align.MIDDLE,
+              Ink.TEXT));
     }
     double x = area.left();
     for (Sankey.Form form :

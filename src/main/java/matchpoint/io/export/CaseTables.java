@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
+import matchpoint.component.Names;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.catalogue.Catalogue;
 import matchpoint.diagram.Topology;
@@ -104,7 +105,9 @@ final class CaseTables {
     String title =
         id.equals(ValuePath.PLANT) || id.equals(ValuePath.AMBIENT)
             ? type(id)
-            : id + " (" + type(id).toLowerCase(Locale.ROOT) + ")";
+            : Names.label(id).equals(type(id))
+                ? id
+                : id + " (" + type(id).toLowerCase(Locale.ROOT) + ")";
     return new Table(
         title,
         List.of("", "", "", ""),

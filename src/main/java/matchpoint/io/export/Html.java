@@ -19,6 +19,8 @@ final class Html {
       .n{text-align:right}td.n{white-space:nowrap}svg{max-width:100%;height:auto}
       .plots{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(480px,100%),1fr));gap:18px}.plots>*{break-inside:avoid}
       .cards{columns:340px;column-gap:26px}.cards>*{break-inside:avoid;overflow:hidden}.cards table{width:100%}
+      .cards td:nth-child(2){width:64px}.cards td:nth-child(3){width:58px;padding:2px 0}.cards td:nth-child(4){width:32px;padding:2px;color:#667180}
+      .cards{margin-bottom:18px}.scroll td:first-child{white-space:nowrap}
       .bad{color:#cf222e;font-weight:600}summary{cursor:pointer;margin:10px 0;color:#0969da}
       @media print{nav{display:none}h2{break-after:avoid}body{padding:0}}
       """;

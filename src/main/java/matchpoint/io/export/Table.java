@@ -8,10 +8,15 @@ import matchpoint.units.Numbers;
 /** Rows under headings. A cell is a {@link Number}, of which NaN is shown blank, or else text. */
 public record Table(String title, List<String> headings, List<List<Object>> rows) {
 
+  /** What is left of a zero after solving. */
+  private static final double NOISE = 1e-8;
+
   /** A cell for people to read. */
   public static String text(Object cell) {
     return cell instanceof Number number
-        ? Double.isFinite(number.doubleValue()) ? Numbers.format(number.doubleValue(), 5) : ""
+        ? Double.isFinite(number.doubleValue())
+            ? Numbers.format(Math.abs(number.doubleValue()) < NOISE ? 0 : number.doubleValue(), 5)
+            : ""
         : cell.toString();
   }
 
