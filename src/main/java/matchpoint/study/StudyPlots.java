@@ -3,7 +3,9 @@ package matchpoint.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import matchpoint.diagram.Geometry;
 import matchpoint.diagram.Ink;
@@ -22,6 +24,9 @@ public final class StudyPlots {
 
   /** With more lines, only the pointer tells which is which. */
   private static final int MOST_LISTED = 14;
+
+  /** Of the rows that fail at one place, the pointer shows this many. */
+  private static final int MOST_REASONS = 3;
 
   /** The rows of one variant at one value of the second sweep. */
   private record Line(int variant, int family, List<Row> rows) {}
@@ -50,12 +55,7 @@ public final class StudyPlots {
     for (int i = 0; i < plan.variants.size() * families; i++) {
       lines.add(new Line(i / families, i % families, new ArrayList<>()));
     }
-    rows.forEach(
-        row ->
-            lines
-                .get(row.index / plan.settings.size() * families + row.index % families)
-                .rows
-                .add(row));
+    rows.forEach(row -> line(row).rows.add(row));
     xs = new double[plan.settings.size()];
     List<Double> durations = plan.table().durations();
     if (!durations.isEmpty()) {
@@ -172,23 +172,34 @@ public final class StudyPlots {
             Series.Kind.GUIDE,
             Ink.NONE,
             Arrays.stream(xs).mapToObj(x -> new Point(x, Double.NaN)).toList()));
-    for (Line line : lines) {
-      for (Row row : line.rows) {
-        if (!row.isSolved()) {
-          series.add(
-              Series.point(
-                      Series.Kind.GAP, Ink.ERROR, new Point(xs[row.index % xs.length], Double.NaN))
-                  .listed("not solved")
-                  .labelled(
-                      shown ->
-                          (lines.size() > 1 ? name(line, "") + ", " : "")
-                              + row.status().label()
-                              + ": "
-                              + row.remark()));
-        }
-      }
-    }
+    rows.stream()
+        .filter(row -> !row.isSolved())
+        .collect(
+            Collectors.groupingBy(
+                row -> xs[row.index % xs.length], TreeMap::new, Collectors.toList()))
+        .forEach(
+            (x, failed) ->
+                series.add(
+                    Series.point(Series.Kind.GAP, Ink.ERROR, new Point(x, Double.NaN))
+                        .listed("not solved")
+                        .labelled(
+                            any ->
+                                failed.stream()
+                                    .limit(MOST_REASONS)
+                                    .map(this::reason)
+                                    .collect(Collectors.joining("\n")))));
     return series;
+  }
+
+  private String reason(Row row) {
+    return (lines.size() > 1 ? name(line(row), "") + ", " : "")
+        + row.status().label()
+        + ": "
+        + row.remark();
+  }
+
+  private Line line(Row row) {
+    return lines.get(row.index / plan.settings.size() * families + row.index % families);
   }
 
   private Series curve(Line line, String name, ToDoubleFunction<Row> height) {

@@ -75,7 +75,7 @@ final class StudyMenus {
         .map(
             offer ->
                 Widgets.item(
-                    "Plot " + offer.title().replace(", " + element, ""),
+                    "Plot: " + offer.title().replace(", " + element, ""),
                     () -> views.showPlot(offer.title())))
         .toList();
   }

@@ -25,6 +25,9 @@ final class EnergyFlows {
   /** Flows below this share of the largest are left out. */
   private static final double LEAST = 5e-4;
 
+  /** W: what is left of the flows of a plant at rest. */
+  private static final double NOISE = 0.5;
+
   /** The key of the node from which the plant's own motors draw. */
   static final String OWN_USE = "drives";
 
@@ -112,7 +115,7 @@ final class EnergyFlows {
     double largest =
         flows.values().stream().mapToDouble(flow -> Math.abs(flow.power())).max().orElse(0);
     return flows.values().stream()
-        .filter(flow -> Math.abs(flow.power()) > LEAST * largest)
+        .filter(flow -> Math.abs(flow.power()) > Math.max(LEAST * largest, NOISE))
         .map(
             flow ->
                 flow.power() > 0

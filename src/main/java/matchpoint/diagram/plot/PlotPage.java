@@ -27,6 +27,9 @@ final class PlotPage implements Chart.Page {
   private static final double ROW = 15;
   private static final double REACH = 14;
 
+  /** The share of the y axis that is added below the data, for the crosses of gaps. */
+  private static final double GAP_ROOM = 0.1;
+
   /** With more points than this, a curve's dots would run together. */
   private static final int MOST_DOTS = 60;
 
@@ -53,6 +56,11 @@ final class PlotPage implements Chart.Page {
             .part(zoom.left(), zoom.right());
     Scale ys =
         Scale.over(held.stream().mapToDouble(Point::y), plot.y().quantity(), units)
+            .part(
+                plot.series().stream().anyMatch(each -> each.kind() == Series.Kind.GAP)
+                    ? -GAP_ROOM
+                    : 0,
+                1)
             .part(1 - zoom.bottom(), 1 - zoom.top());
     double legendHeight = layLegend(width);
     double bottom = Math.max(64, height - 36 - legendHeight);

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the plots that the plant has to offer, following the results and the selection. */
 public final class PlotPanel extends VBox {
+  private static final String FAILED = "Matchpoint failed on this plot: ";
+
   private final Workspace workspace;
   private final PlantPlots source = new PlantPlots();
   private final Choice<String> choice = new Choice<>(title -> title, this::choose);
@@ -127,7 +129,12 @@ public final class PlotPanel extends VBox {
       }
       solve(offer.get());
     } else {
-      show(offer.get().chart().get(), "");
+      try {
+        show(offer.get().chart().get(), "");
+      } catch (RuntimeException fault) {
+        // The other views must still get their results.
+        show(null, FAILED + fault);
+      }
     }
   }
 
@@ -146,11 +153,7 @@ public final class PlotPanel extends VBox {
                       .filter(Offer::solves)
                       .ifPresent(
                           newest -> {
-                            show(
-                                chart,
-                                fault == null
-                                    ? ""
-                                    : "Matchpoint failed on this plot: " + fault.getCause());
+                            show(chart, fault == null ? "" : FAILED + fault.getCause());
                             if (!newest.equals(offer)) {
                               solve(newest);
                             }

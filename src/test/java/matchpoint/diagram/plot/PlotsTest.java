@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchpoint.diagram.Box;
 import matchpoint.diagram.Ink;
@@ -21,6 +22,7 @@ import matchpoint.io.Examples;
 import matchpoint.io.FlowsheetFile;
 import matchpoint.matching.Matcher;
 import matchpoint.study.PlantPlots;
+import matchpoint.testkit.RandomPlants;
 import matchpoint.units.UnitSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,10 +62,26 @@ class PlotsTest {
   @MethodSource("examples")
   void everyPlotStaysOnItsPageAtAnyZoom(String example) {
     Flowsheet sheet = Examples.load(example);
-    List<Offer> offers =
-        new PlantPlots()
-            .of(state(sheet, sheet.cases().get(Math.min(1, sheet.cases().size() - 1)).name()));
-    assertThat(offers).extracting(Offer::title).doesNotHaveDuplicates();
+    assertPlotsStayOnTheirPages(
+        state(sheet, sheet.cases().get(Math.min(1, sheet.cases().size() - 1)).name()));
+  }
+
+  @Test
+  void alsoForRandomPlantsAndForOneAtRest() {
+    IntStream.range(0, 18)
+        .forEach(seed -> assertPlotsStayOnTheirPages(state(RandomPlants.draw(seed), Case.DESIGN)));
+    PlantState resting =
+        state(
+            changed(
+                "steam-simple", "sliding", entries -> entries.give("liveSteam.massFlow", "0 %")),
+            "sliding");
+    assertThat(((Sankey) chart(resting, "Energy flow (Sankey)")).flows()).isEmpty();
+    assertPlotsStayOnTheirPages(resting);
+  }
+
+  private static void assertPlotsStayOnTheirPages(PlantState plant) {
+    List<Offer> offers = new PlantPlots().of(plant);
+    assertThat(offers).extracting(Offer::title).isNotEmpty().doesNotHaveDuplicates();
     for (Offer offer : offers) {
       Chart chart = offer.chart().get();
       for (Box zoom : List.of(Chart.WHOLE, new Box(0.3, 0.2, 0.6, 0.5))) {
