@@ -25,8 +25,8 @@ final class EnergyFlows {
   /** Flows below this share of the largest are left out. */
   private static final double LEAST = 5e-4;
 
-  /** W: what is left of the flows of a plant at rest. */
-  private static final double NOISE = 0.5;
+  /** Of the design's heat input: what is left of the flows of a plant at rest. */
+  private static final double NOISE = 1e-6;
 
   /** The key of the node from which the plant's own motors draw. */
   static final String OWN_USE = "drives";
@@ -115,7 +115,12 @@ final class EnergyFlows {
     double largest =
         flows.values().stream().mapToDouble(flow -> Math.abs(flow.power())).max().orElse(0);
     return flows.values().stream()
-        .filter(flow -> Math.abs(flow.power()) > Math.max(LEAST * largest, NOISE))
+        .filter(
+            flow ->
+                Math.abs(flow.power())
+                    > Math.max(
+                        LEAST * largest,
+                        NOISE * plant.readings().design().getOrDefault("plant.heatInput", 0.0)))
         .map(
             flow ->
                 flow.power() > 0
