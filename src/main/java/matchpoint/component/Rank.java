@@ -12,6 +12,8 @@ public enum Rank {
   SUPPLY,
   /** What a machine does when nothing around it decides. */
   MACHINE,
+  /** A pump usually delivers whatever the plant needs, so it comes after the other machines. */
+  PUMP,
   /** The state at a sink. */
   DELIVERY,
   /** Losses, and what plain heaters and exchangers do. */

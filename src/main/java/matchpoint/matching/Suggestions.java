@@ -110,10 +110,26 @@ public final class Suggestions {
               .filter(each -> each.caseName().equals(name) && each.text() != null)
               .findFirst();
       if (remedy.isEmpty()) {
-        return flowsheet.withCase(made.withLoad(result.loadPath().orElse(null)));
+        return result.loadPath().isPresent()
+            ? flowsheet.withCase(made.withLoad(result.loadPath().get()))
+            : withPowerAsLoad(with, made, matcher);
       }
       made = remedy.get().applyTo(with).findCase(name).orElseThrow();
     }
     return flowsheet.withCase(made);
+  }
+
+  /**
+   * A plant that gives no flow or power gets its net power, in place of the likeliest other value.
+   */
+  private static Flowsheet withPowerAsLoad(Flowsheet flowsheet, Case made, Matcher matcher) {
+    String power = ValuePath.of(ValuePath.PLANT, "netPower");
+    Flowsheet loaded = flowsheet.withCase(made.give(power, "100 %").withLoad(power));
+    return matcher.check(loaded, made.name()).findings().stream()
+        .flatMap(finding -> finding.remedies().stream())
+        .filter(remedy -> remedy.caseName().equals(made.name()) && !remedy.path().equals(power))
+        .findFirst()
+        .map(remedy -> remedy.applyTo(loaded))
+        .orElse(flowsheet);
   }
 }

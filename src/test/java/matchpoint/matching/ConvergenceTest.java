@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import matchpoint.component.ValueSpec;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
@@ -108,6 +109,7 @@ class ConvergenceTest {
     Flowsheet flowsheet = Examples.load(name);
     Inputs inputs = new Inputs(flowsheet);
     OperatingCase prepared = matcher.prepare(flowsheet, Case.DESIGN);
+    Map<String, Double> original = prepared.solve().solution();
     Random random = new Random(name.hashCode());
     for (int i = 0; i < SAMPLES; i++) {
       double size = Math.pow(10, 4 * random.nextDouble() - 3);
@@ -134,7 +136,9 @@ class ConvergenceTest {
                     };
                 point.put(path, Math.max(spec.min(), Math.min(spec.max(), varied)));
               });
-      count(prepared.solve(point), point, Status.SOLVED, Status.INFEASIBLE);
+      Result cold = prepared.solve(point);
+      boolean reachable = cold.status() != Status.SOLVED && isReachable(prepared, original, point);
+      count(cold, point, Status.SOLVED, reachable ? Status.SOLVED : Status.INFEASIBLE);
     }
     conclude(test);
     assertThat(tally.get(Status.SOLVED)).isGreaterThan(SAMPLES / 3);
@@ -203,5 +207,23 @@ class ConvergenceTest {
     }
     conclude(test);
     assertThat(tally).isNotEmpty();
+  }
+
+  /** Whether small steps from the example's own design lead to a valid one with these values. */
+  private static boolean isReachable(
+      OperatingCase prepared, Map<String, Double> original, Map<String, Double> point) {
+    List<String> paths =
+        prepared.compiled().inputs.stream().map(input -> input.value().path).toList();
+    double[] from =
+        DoubleStream.concat(paths.stream().mapToDouble(original::get), DoubleStream.of(1))
+            .toArray();
+    double[] to =
+        DoubleStream.concat(
+                paths.stream().mapToDouble(path -> point.getOrDefault(path, original.get(path))),
+                DoubleStream.of(1))
+            .toArray();
+    prepared.compiled().system().refer(original, from);
+    return prepared.compiled().system().walk(from, to, 0.05).converged()
+        && prepared.judge(to).status() == Status.SOLVED;
   }
 }

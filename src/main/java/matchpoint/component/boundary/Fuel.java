@@ -19,6 +19,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
+import matchpoint.component.Trace;
 import matchpoint.component.ValueSpec;
 import matchpoint.fluid.Combustion;
 import matchpoint.fluid.Species;
@@ -107,6 +108,8 @@ public final class Fuel extends ElementType {
     Flow out = model.flow(outlet);
     model.value(heatingValue, Burning.of(out.substance()).heatingValue());
     model.suggest(out.t(), Physics.CELSIUS + 25, Rank.SUPPLY);
-    model.suggest(out.p(), 5 * Physics.BAR, Rank.DELIVERY);
+    if (Trace.first(Trace.downstream(out, Trace.ALL), "compressor", "pump").isPresent()) {
+      model.suggest(out.p(), 5 * Physics.BAR, Rank.SUPPLY);
+    }
   }
 }

@@ -101,12 +101,10 @@ public final class TubeBank extends ElementType {
     } else {
       model.suggest(built.approach(), 25, Rank.PERFORMANCE);
     }
-    if (Trace.first(
+    Trace.first(
             Trace.upstream(in, element -> Trace.LINES.test(element) || element.isA("pump")),
             "source")
-        .isPresent()) {
-      model.suggest(in.t(), Physics.CELSIUS + 105, Rank.INLET);
-    }
+        .ifPresent(supply -> model.suggest(supply.flow().t(), Physics.CELSIUS + 105, Rank.INLET));
     Expr steam = WaterSubstance.quality(out.p(), out.h());
     model.check(
         WARNING,

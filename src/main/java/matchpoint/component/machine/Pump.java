@@ -112,7 +112,7 @@ public final class Pump extends ElementType {
     model.inherit(
         RELEASE, useful, drive.transmit(model, turns, in.m().times(out.h().minus(in.h()))));
     model.suggest(ratio, 0.8, Rank.PERFORMANCE);
-    model.suggest(rise, 5 * Physics.BAR, Rank.MACHINE);
+    model.suggest(rise, 5 * Physics.BAR, Rank.PUMP);
     model.hint(out.h(), in.h());
 
     Expr volume = in.m().times(in.v()).over(degradation.flow(model));
