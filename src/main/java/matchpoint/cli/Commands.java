@@ -68,7 +68,15 @@ public final class Commands {
                               : "Matchpoint itself failed, with " + failure));
           return failure instanceof InputException ? BAD_INPUT : UNSOLVED;
         });
-    int code = line.execute(arguments.toArray(String[]::new));
+    int code = BAD_INPUT;
+    try {
+      code = line.execute(arguments.toArray(String[]::new));
+    } catch (OutOfMemoryError e) {
+      console
+          .err()
+          .println(
+              "error: there is not enough memory for this. Split the input, or give Java more with -Xmx.");
+    }
     console.out().flush();
     console.err().flush();
     return code;

@@ -1,7 +1,10 @@
 package matchpoint.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import matchpoint.io.CsvText;
 import matchpoint.io.RowJson;
 import matchpoint.io.export.RowCells;
@@ -12,6 +15,7 @@ import matchpoint.units.UnitSystem;
 
 /** Prints the rows of a study: as JSON or CSV one by one, or as text all at once. */
 final class RowPrinter {
+  private final Plan plan;
   private final Format format;
   private final PrintWriter out;
   private final RowJson json;
@@ -20,6 +24,7 @@ final class RowPrinter {
   private boolean started;
 
   RowPrinter(Plan plan, Format format, PrintWriter out) {
+    this.plan = plan;
     this.format = format;
     this.out = out;
     json = new RowJson(plan);
@@ -43,28 +48,40 @@ final class RowPrinter {
     out.flush();
   }
 
-  /** Units stand below the names, and findings after the columns. */
-  static String text(Plan plan, List<Row> rows, UnitSystem units) {
+  /**
+   * Units stand below the names, and findings after the columns. No line is kept, as there may be
+   * many.
+   */
+  void printText(List<Row> rows, UnitSystem units) {
     Table table = new RowCells(plan, units).table(rows);
-    int width = table.headings().size() - 1;
+    int[] widths = new int[table.headings().size() - 1];
     List<String[]> headings =
         table.headings().stream()
-            .limit(width)
+            .limit(widths.length)
             .map(each -> each.split(" (?=\\[[^\\[]*$)", 2))
             .toList();
-    TextTable text =
-        new TextTable()
-            .row(headings.stream().map(parts -> parts[0]).toList())
-            .row(headings.stream().map(parts -> parts.length > 1 ? parts[1] : "").toList());
-    table.rows().forEach(row -> text.row(row.stream().limit(width).map(Table::text).toList()));
-    List<String> lines = text.toString().lines().toList();
-    StringBuilder all = new StringBuilder();
-    for (int i = 0; i < lines.size(); i++) {
-      String remark = i < 2 ? "" : rows.get(i - 2).remark();
-      all.append(lines.get(i))
-          .append(remark.isEmpty() ? "" : "  " + TextTable.printable(remark))
-          .append('\n');
-    }
-    return all.toString();
+    Supplier<Stream<List<String>>> lines =
+        () ->
+            Stream.concat(
+                Stream.of(
+                    headings.stream().map(parts -> parts[0]).toList(),
+                    headings.stream().map(parts -> parts.length > 1 ? parts[1] : "").toList()),
+                table.rows().stream().map(row -> row.stream().map(Table::text).toList()));
+    lines
+        .get()
+        .forEach(texts -> Arrays.setAll(widths, i -> Math.max(widths[i], texts.get(i).length())));
+    lines
+        .get()
+        .forEach(
+            texts -> {
+              line.setLength(0);
+              for (int i = 0; i < texts.size(); i++) {
+                String padding =
+                    i < widths.length ? " ".repeat(widths[i] - texts.get(i).length()) : "";
+                line.append("  ").append(i == 0 ? texts.get(i) + padding : padding + texts.get(i));
+              }
+              out.print(TextTable.printable(line.toString()).stripTrailing() + "\n");
+            });
+    out.print("\n");
   }
 }

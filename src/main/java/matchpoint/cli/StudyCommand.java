@@ -106,7 +106,7 @@ abstract class StudyCommand implements Callable<Integer> {
       }
     } else {
       if (file == null) {
-        console.out().println(RowPrinter.text(plan, kept, units));
+        printer.printText(kept, units);
       } else {
         new StudyOutput(plan, kept, units).save(file);
       }

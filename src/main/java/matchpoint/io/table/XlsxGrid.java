@@ -85,14 +85,16 @@ final class XlsxGrid {
     for (Cell cell : row) {
       boolean number = cell != null && cell.getValue() instanceof Number;
       typed.set(cells.size(), number);
-      cells.add(
-          cell == null
-              ? ""
-              : number
-                  ? number(cell)
-                  : cell.getType() == CellType.ERROR ? "#ERROR" : cell.getText());
+      cells.add(cell == null ? "" : number ? number(cell) : text(cell));
     }
     grid.add(row.getRowNum(), cells, typed);
+  }
+
+  private static String text(Cell cell) {
+    if (cell.getFormula() != null && cell.getValue() == null) {
+      return "=" + cell.getFormula() + ", with no result saved";
+    }
+    return cell.getType() == CellType.ERROR ? "#ERROR" : cell.getText();
   }
 
   private static String number(Cell cell) {
