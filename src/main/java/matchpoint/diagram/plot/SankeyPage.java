@@ -3,25 +3,22 @@ package matchpoint.diagram.plot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchpoint.diagram.Box;
 import matchpoint.diagram.Ink;
 import matchpoint.diagram.Mark;
+import matchpoint.diagram.plot.SankeyColumns.Band;
+import matchpoint.diagram.plot.SankeyColumns.Slot;
 import matchpoint.flowsheet.Point;
 import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
 import matchpoint.units.Unit;
 import matchpoint.units.UnitSystem;
-import org.jspecify.annotations.Nullable;
 
 /** A Sankey diagram in columns from left to right, with each node's name above its bar. */
 final class SankeyPage implements Chart.Page {
@@ -34,38 +31,10 @@ final class SankeyPage implements Chart.Page {
   /** The room above each bar, for two lines of text. */
   private static final double CAPTION = 29;
 
-  /** A node, or with none the place where a band passes through a column. */
-  private static final class Slot {
-    final Sankey.@Nullable Node node;
-    final List<Band> in = new ArrayList<>();
-    final List<Band> out = new ArrayList<>();
-    int column;
-    double design;
-    double top;
-
-    Slot(Sankey.@Nullable Node node) {
-      this.node = node;
-    }
-
-    double power() {
-      return Math.max(sum(in), sum(out));
-    }
-
-    double room() {
-      return Math.max(power(), design);
-    }
-
-    private static double sum(List<Band> bands) {
-      return bands.stream().mapToDouble(band -> band.flow.power()).sum();
-    }
-  }
-
-  private record Band(Sankey.Flow flow, Slot from, Slot to) {}
-
   private final UnitSystem units;
   private final Box area;
   private final Box whole;
-  private final List<List<Slot>> columns = new ArrayList<>();
+  private final List<List<Slot>> columns;
   private final double input;
   private final boolean hasDesign;
 
@@ -79,7 +48,7 @@ final class SankeyPage implements Chart.Page {
     double wide = area.width() / zoom.width();
     double high = area.height() / zoom.height();
     whole = Box.at(area.left() - zoom.left() * wide, area.top() - zoom.top() * high, wide, high);
-    arrange(sankey);
+    columns = SankeyColumns.of(sankey);
     // What a plant makes for its own use is no input to it.
     List<Slot> sources = slots().filter(slot -> slot.in.isEmpty()).toList();
     boolean generates = sankey.flows().stream().anyMatch(flow -> flow.to().key().equals("own"));
@@ -87,7 +56,7 @@ final class SankeyPage implements Chart.Page {
         sources.stream()
             .filter(
                 slot ->
-                    !generates || !slot.out.get(0).flow.from().key().equals(EnergyFlows.OWN_USE))
+                    !generates || !slot.out.get(0).flow().from().key().equals(EnergyFlows.OWN_USE))
             .mapToDouble(Slot::power)
             .sum();
     scale =
@@ -115,82 +84,11 @@ final class SankeyPage implements Chart.Page {
     return slot.node == null ? 6 : CAPTION;
   }
 
-  private void arrange(Sankey sankey) {
-    Map<String, Slot> nodes = new LinkedHashMap<>();
-    Function<Sankey.Node, Slot> slot =
-        node -> nodes.computeIfAbsent(node.key(), any -> new Slot(node));
-    List<Band> bands =
-        sankey.flows().stream()
-            .map(flow -> new Band(flow, slot.apply(flow.from()), slot.apply(flow.to())))
-            .toList();
-    // The rounds are counted, since a ring of flows would push its nodes along for ever.
-    for (int round = 0; round < nodes.size(); round++) {
-      bands.forEach(
-          band ->
-              band.to.column =
-                  Math.min(nodes.size(), Math.max(band.to.column, band.from.column + 1)));
-    }
-    for (Slot each : nodes.values()) {
-      if (bands.stream().noneMatch(band -> band.to == each)) {
-        each.column =
-            Math.max(
-                0,
-                bands.stream()
-                        .filter(band -> band.from == each)
-                        .mapToInt(band -> band.to.column)
-                        .min()
-                        .orElse(1)
-                    - 1);
-      }
-      String key = Objects.requireNonNull(each.node).key();
-      each.design =
-          Math.max(
-              sankey.design().stream()
-                  .filter(flow -> flow.to().key().equals(key))
-                  .mapToDouble(Sankey.Flow::power)
-                  .sum(),
-              sankey.design().stream()
-                  .filter(flow -> flow.from().key().equals(key))
-                  .mapToDouble(Sankey.Flow::power)
-                  .sum());
-      place(each);
-    }
-    for (Band band : bands) {
-      Slot from = band.from;
-      while (from.column + 1 < band.to.column) {
-        Slot passing = new Slot(null);
-        passing.column = from.column + 1;
-        place(passing);
-        join(band.flow, from, passing);
-        from = passing;
-      }
-      join(band.flow, from, band.to);
-    }
-    columns.removeIf(List::isEmpty);
-    for (int i = 0; i < columns.size(); i++) {
-      for (Slot each : columns.get(i)) {
-        each.column = i;
-      }
-    }
-  }
-
-  private void place(Slot slot) {
-    while (columns.size() <= slot.column) {
-      columns.add(new ArrayList<>());
-    }
-    columns.get(slot.column).add(slot);
-  }
-
-  private static void join(Sankey.Flow flow, Slot from, Slot to) {
-    Band band = new Band(flow, from, to);
-    from.out.add(band);
-    to.in.add(band);
-  }
-
   /** Work runs along the top and waste along the bottom, each below what feeds the one above. */
   private void stack(List<Slot> column) {
     ToDoubleFunction<Slot> fedFrom =
-        slot -> slot.in.stream().mapToDouble(band -> band.from.top).min().orElse(Double.MAX_VALUE);
+        slot ->
+            slot.in.stream().mapToDouble(band -> band.from().top).min().orElse(Double.MAX_VALUE);
     column.sort(Comparator.comparingDouble(fedFrom).thenComparingInt(SankeyPage::rank));
     double y = whole.top();
     for (Slot slot : column) {
@@ -200,7 +98,7 @@ final class SankeyPage implements Chart.Page {
   }
 
   private static int rank(Slot slot) {
-    Sankey.Form form = (slot.in.isEmpty() ? slot.out : slot.in).get(0).flow.form();
+    Sankey.Form form = (slot.in.isEmpty() ? slot.out : slot.in).get(0).flow().form();
     if (slot.in.isEmpty()) {
       return form == Sankey.Form.FUEL ? 0 : form == Sankey.Form.GAS ? 1 : 2;
     }
@@ -227,9 +125,9 @@ final class SankeyPage implements Chart.Page {
   }
 
   private List<Point> outline(Band band) {
-    double from = band.from.top + offset(band, band.from.out, each -> each.to.top);
-    double to = band.to.top + offset(band, band.to.in, each -> each.from.top);
-    double start = left(band.from) + (band.from.node == null ? 0 : BAR);
+    double from = band.from().top + offset(band, band.from().out, each -> each.to().top);
+    double to = band.to().top + offset(band, band.to().in, each -> each.from().top);
+    double start = left(band.from()) + (band.from().node == null ? 0 : BAR);
     List<Point> upper =
         Series.sample(
             0,
@@ -237,12 +135,12 @@ final class SankeyPage implements Chart.Page {
             20,
             share ->
                 new Point(
-                    start + share * (left(band.to) - start),
+                    start + share * (left(band.to()) - start),
                     from + (to - from) * share * share * (3 - 2 * share)));
     List<Point> points = new ArrayList<>(upper);
     for (int i = upper.size() - 1; i >= 0; i--) {
       points.add(
-          new Point(upper.get(i).x(), upper.get(i).y() + Math.max(1, scale * band.flow.power())));
+          new Point(upper.get(i).x(), upper.get(i).y() + Math.max(1, scale * band.flow().power())));
     }
     return points;
   }
@@ -251,7 +149,7 @@ final class SankeyPage implements Chart.Page {
     return scale
         * bands.stream()
             .filter(each -> order.applyAsDouble(each) < order.applyAsDouble(band))
-            .mapToDouble(each -> each.flow.power())
+            .mapToDouble(each -> each.flow().power())
             .sum();
   }
 
@@ -272,7 +170,7 @@ final class SankeyPage implements Chart.Page {
                         within(outline(band)),
                         Ink.NONE,
                         0,
-                        scale * band.flow.power() < 2 ? Ink.FAINT : ink(band.flow.form()))));
+                        scale * band.flow().power() < 2 ? Ink.FAINT : ink(band.flow().form()))));
     for (Slot slot : slots().toList()) {
       Sankey.Node node = slot.node;
       Box bar = bar(slot, slot.power());
@@ -312,7 +210,7 @@ final class SankeyPage implements Chart.Page {
     for (Sankey.Form form :
         slots()
             .flatMap(slot -> slot.out.stream())
-            .map(band -> band.flow.form())
+            .map(band -> band.flow().form())
             .distinct()
             .sorted()
             .toList()) {
@@ -399,8 +297,8 @@ final class SankeyPage implements Chart.Page {
                     pointer,
                     "",
                     describe(
-                        band.flow.from().name() + " to " + band.flow.to().name(),
-                        band.flow.power())));
+                        band.flow().from().name() + " to " + band.flow().to().name(),
+                        band.flow().power())));
   }
 
   private String describe(String name, double power) {
