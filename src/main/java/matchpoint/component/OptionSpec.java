@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * A setting of an element that is not a number: a choice, a composition, a table or a map.
  *
- * @param choices the names to pick from, or the column headings of a table
+ * @param choices the names to pick from, the column headings of a table, or the types of element
+ *     that can be named
  * @param standard its text when no case sets it
  * @param perCase whether an off-design case may change it
  * @param dependsOn the option that decides whether this one applies; empty when it always does
@@ -42,6 +43,10 @@ public record OptionSpec(
 
   public static OptionSpec text(String name, Kind kind, String help, String standard) {
     return new OptionSpec(name, kind, help, List.of(), standard, false, "", List.of());
+  }
+
+  public static OptionSpec element(String name, String help, String... types) {
+    return new OptionSpec(name, Kind.ELEMENT, help, List.of(types), "", false, "", List.of());
   }
 
   public static OptionSpec table(String name, String help, String standard, String... columns) {

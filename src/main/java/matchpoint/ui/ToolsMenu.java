@@ -69,7 +69,7 @@ final class ToolsMenu {
 
   private boolean fits(ElementType tool, String element) {
     return Catalogue.typeOf(document.sheet(), element)
-        .filter(type -> tool.option(SUBJECT).orElseThrow().help().contains(" " + type.name() + " "))
+        .filter(type -> tool.option(SUBJECT).orElseThrow().choices().contains(type.name()))
         .isPresent();
   }
 

@@ -1,6 +1,7 @@
 package matchpoint.matching;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Connection;
@@ -8,6 +9,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.testkit.Plants;
 import matchpoint.testkit.Run;
 import matchpoint.testkit.Sketch;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -196,5 +198,27 @@ class UsualDrawingsTest {
         part.hasNear(stream.id() + ".temperature", same.get(stream.id() + ".temperature"), 1e-5);
       }
     }
+  }
+
+  @Test
+  void aSizingElementWorksAsDroppedAndLeavesThePlantAsItIs() {
+    Supplier<Sketch> plant =
+        () ->
+            unit()
+                .add("turbine:steamTurbine condenser pump")
+                .chain("superheater turbine condenser pump economiser");
+    Flowsheet sized =
+        plant
+            .get()
+            .add(
+                "circulation condenserSizing impellerSizing pumpSelection machineSimilitude tubeSimilitude")
+            .set("machineSimilitude.of=pump", "tubeSimilitude.of=to_economiser")
+            .withDefaults();
+    Run.of(sized, "hot", "ambient.temperature=35 °C")
+        .solved()
+        .says("circulation passes")
+        .says("nothing to size")
+        .agreesWith(
+            Run.of(plant.get().withDefaults(), "hot", "ambient.temperature=35 °C").result(), 1e-8);
   }
 }

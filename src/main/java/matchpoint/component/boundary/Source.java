@@ -27,11 +27,10 @@ public final class Source extends ElementType {
 
   private final OptionSpec follows =
       declare(
-          OptionSpec.text(
+          OptionSpec.element(
               "follows",
-              OptionSpec.Kind.ELEMENT,
               "A stream to whose flow its own flow and pressure stay proportional off-design, as those of cold reheat steam do",
-              ""));
+              "stream"));
 
   public Source() {
     super(

@@ -38,11 +38,7 @@ public final class Splitter extends ElementType {
               .inAnyCase());
   private final OptionSpec holds =
       declare(
-          OptionSpec.text(
-                  "holds",
-                  OptionSpec.Kind.ELEMENT,
-                  "The stream whose temperature the bypass holds",
-                  "")
+          OptionSpec.element("holds", "The stream whose temperature the bypass holds", "stream")
               .when(control, "bypassCools", "bypassWarms")
               .inAnyCase());
   private final ValueSpec share =

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.ParsedOption;
+import matchpoint.component.Rank;
 import matchpoint.component.ValueSpec;
 import matchpoint.sizing.CirculationLoop;
 import matchpoint.sizing.TubeRun;
@@ -68,8 +69,8 @@ public final class Circulation extends SizingType {
           ValueSpec.of(
                   "heatFlux",
                   HEAT_FLUX,
-                  "The peak. Unless given, the peak factor times the furnace's mean; off-design it follows the duty")
-              .between(1, 5e6));
+                  "The peak; off-design it follows the duty. On a furnace of known surface it may be left to the peak factor")
+              .positive());
   private final ValueSpec peakFactor =
       input("peakFactor", NUMBER, "Peak over mean heat flux", "1.5");
   private final ValueSpec requiredRatio =
@@ -163,7 +164,7 @@ public final class Circulation extends SizingType {
     List<Expr> arguments =
         List.of(
             read(drum, "drumPressure"),
-            flux(model, drum, geometry),
+            flux(model, drum),
             model.setting(roughness),
             model.setting(exitLoss));
     IntFunction<Expr> number = index -> Expr.call(loop, index, arguments);
@@ -201,22 +202,21 @@ public final class Circulation extends SizingType {
         required);
   }
 
-  /**
-   * A furnace of known surface has a mean flux; otherwise the table is taken as the whole surface.
-   */
-  private Expr flux(Model model, Model drum, CirculationLoop.Geometry geometry) {
+  /** Only a furnace of known surface has a mean flux to go by. */
+  private Expr flux(Model model, Model drum) {
     String path = model.path(heatFlux.name());
-    Expr duty = read(drum, "duty");
-    if (model.givenHere(path) || model.givenAtDesign(path)) {
-      Expr stated = model.variable(heatFlux);
-      model.law(
-          HEAT_TRANSFER, "flux follows duty", stated, stated.atReference().times(duty.relative()));
-      return stated;
+    Optional<Expr> mean = drum.valueAt(drum.path("heatFlux"));
+    if (mean.isPresent() && !model.givenHere(path) && !model.givenAtDesign(path)) {
+      return model.value(heatFlux, mean.get().times(model.setting(peakFactor)));
     }
-    double surface =
-        geometry.branches().stream().flatMap(List::stream).mapToDouble(TubeRun::heated).sum();
-    Expr mean = drum.valueAt(drum.path("heatFlux")).orElse(duty.over(surface));
-    return model.value(heatFlux, mean.times(model.setting(peakFactor)));
+    Expr stated = model.variable(heatFlux);
+    model.suggest(stated, drum.isA("furnace") ? 250e3 : 50e3, Rank.PERFORMANCE);
+    model.law(
+        HEAT_TRANSFER,
+        "flux follows duty",
+        stated,
+        stated.atReference().times(read(drum, "duty").relative()));
+    return stated;
   }
 
   private static double[] numbers(CirculationLoop.Balance balance) {

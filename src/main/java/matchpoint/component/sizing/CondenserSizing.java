@@ -63,7 +63,10 @@ public final class CondenserSizing extends SizingType {
   @Override
   void build(Model model, Model condenser) {
     if (condenser.valueAt(condenser.path("ua")).isEmpty()) {
-      model.refuse("needs a cooling flow through " + condenser.id());
+      model.check(
+          WARNING,
+          Expr.of(-1),
+          "has nothing to size until a cooling flow passes through its condenser");
       return;
     }
     Flow in = condenser.flow("coolingIn");

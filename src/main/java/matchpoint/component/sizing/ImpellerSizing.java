@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
+import matchpoint.component.Severity;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.map.ImpellerLosses;
 import matchpoint.solver.Expr;
@@ -130,12 +131,14 @@ public final class ImpellerSizing extends SizingType {
             built(model, model.setting(bladeAngle).minus(model.setting(slipAngle))));
     Expr designWork = exitFlow.times(cotangent).complement();
     model.value(workSlope, designWork.complement().over(designFlow));
+    // An impeller that cannot be built spoils the plant only where it drives the compressor.
+    Severity impossible = compressor.chose("characteristic", "impeller") ? ERROR : WARNING;
     model.check(
-        ERROR,
+        impossible,
         designWork.min(cotangent.plus(1e-9)),
         "does no work: its flow angle is too flat for its exit flow coefficient");
     model.check(
-        ERROR,
+        impossible,
         isentropic.complement(),
         "would need an isentropic efficiency of {}; raise its volumetric one",
         model.reading(FRACTION, isentropic));
@@ -170,7 +173,7 @@ public final class ImpellerSizing extends SizingType {
     model.value(exitWidth, outer.times(built(model, model.setting(exitWidthRatio))));
     model.value(inletWidth, inner.times(built(model, model.setting(inletWidthRatio))));
     model.check(
-        ERROR,
+        impossible,
         outer.minus(inner),
         "is impossible: its inlet, of {}, is wider than its exit, of {}",
         inner,

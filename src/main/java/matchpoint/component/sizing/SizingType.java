@@ -12,20 +12,18 @@ import matchpoint.units.Quantity;
 /** A calculation on another element, which its option "of" names. */
 abstract class SizingType extends ElementType {
   private final OptionSpec subject;
-  private final List<String> subjectTypes;
 
   SizingType(String name, String help, String... subjectTypes) {
     super(name, Family.SIZING, help);
-    this.subjectTypes = List.of(subjectTypes);
+
     subject =
         declare(
-            OptionSpec.text(
+            OptionSpec.element(
                 "of",
-                OptionSpec.Kind.ELEMENT,
                 "The "
                     + String.join(" or ", subjectTypes)
                     + " that it is about; may be left empty where there is only one",
-                ""));
+                subjectTypes));
   }
 
   abstract void build(Model model, Model of);
@@ -33,6 +31,7 @@ abstract class SizingType extends ElementType {
   @Override
   public final void build(Model model) {
     String name = model.option(subject);
+    List<String> subjectTypes = subject.choices();
     List<Model> fitting =
         model.elements().stream()
             .filter(

@@ -14,8 +14,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.ElementNames;
+import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Inputs;
 import matchpoint.ui.edit.Options;
@@ -82,8 +84,14 @@ final class OptionRows {
   }
 
   private List<String> otherElements() {
+    Flowsheet sheet = workspace.document().sheet();
     Stream<String> others =
-        ElementNames.inUse(workspace.document().sheet()).stream().filter(id -> !id.equals(element));
+        ElementNames.inUse(sheet).stream()
+            .filter(
+                id ->
+                    Catalogue.typeOf(sheet, id)
+                        .filter(type -> option.choices().contains(type.name()))
+                        .isPresent());
     return Stream.concat(Stream.of(""), others.sorted()).toList();
   }
 

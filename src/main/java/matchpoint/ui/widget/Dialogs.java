@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class Dialogs {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     dialog.setTitle(title);
+    dialog.setResizable(true);
     dialog.getDialogPane().setContent(new StackPane(content));
     Window window = dialog.getDialogPane().getScene().getWindow();
     window.addEventHandler(
@@ -41,6 +43,11 @@ public final class Dialogs {
         event -> {
           if (owner.getWidth() < window.getWidth()) {
             window.centerOnScreen();
+          }
+          if (window instanceof Stage stage) {
+            // Some window managers shrink a new window to nothing, unless it has a least size.
+            stage.setMinWidth(stage.getWidth());
+            stage.setMinHeight(stage.getHeight());
           }
           SizeGuard.watch(window);
         });
