@@ -214,6 +214,10 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>matchpoint.Main</mainClass>
+          <options>
+            <option>-XX:+UseSerialGC</option>
+            <option>-XX:TieredStopAtLevel=1</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>

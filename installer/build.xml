@@ -21,7 +21,8 @@
     <sequential>
       <tool name="jpackage">
         <arg line="--app-version ${version} --vendor Matchpoint --main-jar matchpoint.jar"/>
-        <arg line="--java-options -XX:+UseSerialGC"/>
+        <!-- The quick compiler alone starts faster, and on two cores it even finishes a batch sooner. -->
+        <arg line="--java-options -XX:+UseSerialGC --java-options -XX:TieredStopAtLevel=1"/>
         <arg value="--description"/><arg value="${summary}"/>
         <arg value="--input"/><arg file="${work}/app"/>
         <arg value="--runtime-image"/><arg file="${work}/runtime"/>
@@ -50,10 +51,18 @@
       <arg value="--module-path"/><arg file="${work}/javafx"/>
       <arg value="--output"/><arg file="${work}/runtime"/>
     </tool>
-    <!-- An archive of the classes that a solve loads shortens every start. -->
+    <!-- An archive of the classes that a solve loads, and of JavaFX, shortens every start. -->
     <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/training.log" failonerror="true">
       <arg line="-XX:DumpLoadedClassList=classes.list -jar app/matchpoint.jar solve app/flowsheets/combined-cycle.json --case sliding"/>
     </exec>
+    <pathconvert property="toolkit" pathsep="${line.separator}" dirsep="/">
+      <restrict>
+        <archives><zips><fileset dir="${work}/javafx"/></zips></archives>
+        <name name="*/*.class"/>
+      </restrict>
+      <regexpmapper from="^.*\.jar:(.*)\.class$" to="\1"/>
+    </pathconvert>
+    <echo file="${work}/classes.list" append="true" message="${toolkit}"/>
     <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/archive.log" failonerror="true">
       <arg line="-Xshare:dump -XX:SharedClassListFile=classes.list"/>
     </exec>

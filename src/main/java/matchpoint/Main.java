@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import matchpoint.cli.Commands;
 import matchpoint.cli.Console;
+import matchpoint.io.Examples;
+import matchpoint.matching.Matcher;
 import matchpoint.ui.Editor;
 
 /** Runs a command, or opens the editor. */
@@ -15,6 +17,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    warmUp();
     List<String> arguments = List.of(args);
     if (Commands.isCommand(arguments)) {
       System.exit(Commands.run(arguments, console()));
@@ -34,5 +37,16 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(System.out, charset)),
         new PrintWriter(new OutputStreamWriter(System.err, charset)),
         terminal != null);
+  }
+
+  /** Loads the engine on another core, while this one reads the arguments or starts the toolkit. */
+  private static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Thread loader =
+          new Thread(
+              () -> new Matcher().solve(Examples.load("steam-simple"), "sliding"), "warm-up");
+      loader.setDaemon(true);
+      loader.start();
+    }
   }
 }

@@ -40,14 +40,27 @@ public final class Commands {
         .description("Without a command it opens the editor, on FILE if one is named.")
         .footer("Exit codes: 0 solved; 1 not solved; 2 unreadable input or wrong arguments.");
     CommandLine line = new CommandLine(spec);
-    for (Object command :
+    List<Object> commands =
         List.of(
             new CaseCommand.Solve(console),
             new CaseCommand.Check(console),
             new StudyCommand.Sweep(console),
             new StudyCommand.Batch(console),
             new ReportCommand(console),
-            new PropertiesCommand(console))) {
+            new PropertiesCommand(console));
+    // Reading a command's annotations takes time, so the others are left out when one is named.
+    List<Object> named =
+        commands.stream()
+            .filter(
+                command ->
+                    !arguments.isEmpty()
+                        && command
+                            .getClass()
+                            .getAnnotation(CommandLine.Command.class)
+                            .name()
+                            .equals(arguments.get(0)))
+            .toList();
+    for (Object command : named.isEmpty() ? commands : named) {
       CommandLine sub = new CommandLine(command);
       sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
       line.addSubcommand(sub);

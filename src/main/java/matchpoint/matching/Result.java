@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import matchpoint.component.ValueSpec;
 import matchpoint.fluid.Fluid;
 import matchpoint.solver.Variable;
 
@@ -92,12 +91,12 @@ public final class Result {
     if (element == null) {
       return List.of();
     }
-    List<ValueSpec> declared = element.type().values();
+    Map<String, Integer> declared = new HashMap<>();
+    element.type().values().forEach(spec -> declared.put(spec.name(), declared.size()));
     return element.values.stream()
         .sorted(
             Comparator.comparingInt(
-                value ->
-                    declared.contains(value.spec) ? declared.indexOf(value.spec) : declared.size()))
+                value -> declared.getOrDefault(value.spec.name(), declared.size())))
         .map(this::field)
         .toList();
   }

@@ -30,7 +30,12 @@ final class Tape {
 
     @Override
     public int hashCode() {
-      return 31 * (31 * arguments.hashCode() + op.hashCode()) + Double.hashCode(number);
+      int hash = op.hashCode() + Double.hashCode(number);
+      for (int i = 0; i < arguments.size(); i++) {
+        // Slots are small numbers close together, which a small multiplier would make collide.
+        hash = hash * 0x9E3779B1 + arguments.get(i);
+      }
+      return hash;
     }
   }
 

@@ -98,7 +98,7 @@ public final class DragBenchmark extends AnimationTimer {
     canvas.fireEvent(LeftButton.event(type, canvas, canvas.screenToLocal(canvas.toScreen(at))));
   }
 
-  static void report(String name, double[] millis) {
+  private static void report(String name, double[] millis) {
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,

@@ -1,61 +1,119 @@
 package matchpoint.ui;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.animation.AnimationTimer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import matchpoint.ui.state.Settings;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.testfx.api.FxToolkit;
 
 /**
- * Moves the load slider of an example, and prints the time until the first frame after both the
- * values and a plot have changed. Its arguments are the example and the plot's title. It needs a
- * display.
+ * From a move of the load slider until the frame with its values and plot is painted, in software
+ * on a headless screen, with the JVM options of the launchers.
  */
-public final class SliderBenchmark extends AnimationTimer {
-  private static final int WARM_UP = 100;
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 3)
+@Measurement(iterations = 5, time = 2)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {
+      "-XX:TieredStopAtLevel=1",
+      "-XX:+UseSerialGC",
+      "-Dtestfx.headless=true",
+      "-Dprism.order=sw",
+      "-Dheadless.geometry=1366x768-32",
+      "-Djmh.shutdownTimeout=1"
+    })
+@State(Scope.Thread)
+public class SliderBenchmark {
+  @Param({"combined-cycle", "combined-cycle-triple-pressure"})
+  public String example;
 
-  private final EditorWindow window;
-  private final Slider load;
-  private final double[] millis = new double[200];
-  private int move = -WARM_UP;
-  private long moved;
-  private Object plot;
+  /** False stops the clock when the frame is laid out and handed over for painting. */
+  @Param({"false", "true"})
+  public boolean withPainting;
 
-  private SliderBenchmark(Path folder, String example, String title) {
-    Stage stage = new Stage();
-    Settings settings = new Settings(folder);
-    window = new EditorWindow(stage, settings, new SystemFilePicker(stage, settings));
-    window.show(null);
-    window.files.openExample(example);
-    window.views.showPlot(title);
-    load = (Slider) stage.getScene().lookup("#load");
+  private EditorWindow window;
+  private Stage stage;
+  private int moves;
+  private CompletableFuture<Void> painted = new CompletableFuture<>();
+  private boolean arrived;
+
+  @Setup
+  public void openWindow() throws Exception {
+    Path folder = Files.createTempDirectory(Path.of("target"), "settings");
+    FxToolkit.registerPrimaryStage();
+    FxToolkit.setupFixture(
+        () -> {
+          stage = new Stage();
+          Settings settings = new Settings(folder);
+          window = new EditorWindow(stage, settings, new SystemFilePicker(stage, settings));
+          window.show(Path.of("flowsheets", example + ".json"));
+          window
+              .workspace
+              .analysis()
+              .solvingProperty()
+              .addListener((property, before, solving) -> arrived = !solving);
+          stage
+              .getScene()
+              .addPostLayoutPulseListener(
+                  () -> {
+                    if (arrived) {
+                      arrived = false;
+                      CompletableFuture<Void> frame = painted;
+                      if (withPainting) {
+                        // A snapshot of one pixel queues behind this frame on the render thread.
+                        Platform.runLater(
+                            () -> {
+                              new Rectangle(1, 1).snapshot(null, null);
+                              frame.complete(null);
+                            });
+                      } else {
+                        frame.complete(null);
+                      }
+                    }
+                  });
+        });
+    Thread.sleep(4000);
   }
 
-  public static void main(String[] arguments) throws IOException {
-    Path folder = Files.createTempDirectory("matchpoint-benchmark");
-    Platform.startup(() -> new SliderBenchmark(folder, arguments[0], arguments[1]).start());
+  @TearDown
+  public void closeWindow() throws Exception {
+    FxToolkit.setupFixture(stage::hide);
   }
 
-  @Override
-  public void handle(long pulse) {
-    Object shown = window.views.plots.plot().orElse(null);
-    if (shown == null || shown.equals(plot) || !window.workspace.analysis().isSettled()) {
-      return;
-    }
-    if (move >= 0) {
-      millis[move] = (System.nanoTime() - moved) / 1e6;
-    }
-    if (++move == millis.length) {
-      stop();
-      DragBenchmark.report("slider to values and plot", millis);
-      Platform.exit();
-      return;
-    }
-    plot = shown;
-    moved = System.nanoTime();
-    load.setValue(45 + Math.floorMod(7 * move, 50));
+  /** Lets the last frame be painted before the next move is timed. */
+  @Setup(Level.Invocation)
+  public void rest() throws InterruptedException {
+    Thread.sleep(60);
+  }
+
+  @Benchmark
+  public void moveTheLoad() throws Exception {
+    CompletableFuture<Void> next = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          painted = next;
+          ((Slider) stage.getScene().lookup("#load")).setValue(40 + Math.abs(moves++ % 110 - 55));
+        });
+    next.get(10, TimeUnit.SECONDS);
   }
 }
