@@ -94,13 +94,18 @@ public record NumberTable(List<String> headings, List<Row> rows) {
     return rows.stream().mapToDouble(row -> row.get(index)).toArray();
   }
 
-  /** Judged by the last line with a digit, since titles and headings hold anything. */
+  /** Judged by the last row of numbers, since titles, headings and footnotes hold anything. */
   private static String separator(List<String> lines) {
-    String last =
+    List<String> withDigits =
         lines.stream()
-            .filter(line -> line.chars().anyMatch(Character::isDigit))
-            .reduce("", (a, b) -> b)
-            .strip();
+            .map(String::strip)
+            .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isDigit))
+            .toList();
+    String last =
+        withDigits.stream()
+            .filter(NumberTable::isMostlyDigits)
+            .reduce((a, b) -> b)
+            .orElse(withDigits.isEmpty() ? "" : withDigits.get(withDigits.size() - 1));
     if (last.contains("\t") || last.contains(";")) {
       return last.contains("\t") ? "\t" : ";";
     }
@@ -109,6 +114,11 @@ public record NumberTable(List<String> headings, List<Row> rows) {
             && !last.contains(", ")
             && cells(last, "\\h+").stream().allMatch(NumberTable::isNumber);
     return last.contains(",") && !spaced ? "," : "\\h+";
+  }
+
+  private static boolean isMostlyDigits(String line) {
+    return line.chars().filter(Character::isDigit).count()
+        > line.chars().filter(Character::isLetter).count();
   }
 
   private static List<String> cells(String line, String separator) {

@@ -79,6 +79,7 @@ class MapTextTest {
   static Stream<String> spellings() {
     return Stream.of(
         POINTS,
+        POINTS + "# scaling point: 1 0.5",
         "\uFEFF" + POINTS.replace("\n", "\r\n"),
         POINTS.replace(',', ';').replace('.', ','),
         POINTS.replace(',', '\t').replace('.', ','),
@@ -140,6 +141,8 @@ class MapTextTest {
         .hasMessageContaining("line 3, column 4");
     assertThatThrownBy(() -> MapText.parse(POINTS.replace("1,0.5,18", "1,1,18")))
         .hasMessageContaining("repeat those of line 6");
+    assertThatThrownBy(() -> MapText.parse(POINTS + "Measured in May 2019"))
+        .hasMessageContaining("line 8: expected 5 numbers");
     assertThatThrownBy(() -> MapText.parse(POINTS.replace("flow", "mass")))
         .hasMessageContaining("no column is headed \"flow\"");
   }
