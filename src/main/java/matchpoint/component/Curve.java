@@ -32,9 +32,9 @@ public final class Curve implements Routine {
     return new Curve(sorted.column(0), sorted.column(column));
   }
 
-  /** A table of two columns. */
+  /** A table of two columns of shares. */
   public static Curve parse(String text) {
-    return of(NumberTable.parse(text, 2, 2), 1);
+    return of(NumberTable.parse(text, 2, 2).in("", ""), 1);
   }
 
   public double first() {

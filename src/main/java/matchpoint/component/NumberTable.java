@@ -2,19 +2,18 @@ package matchpoint.component;
 
 import java.util.ArrayList;
 import java.util.List;
-import matchpoint.units.Numbers;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import matchpoint.units.Quantity;
+import matchpoint.units.Unit;
 import matchpoint.units.UnitException;
 
 /**
- * Rows of numbers as they are pasted from a spreadsheet or typed: separated by tabs, semicolons,
- * commas or spaces, under any title and heading rows. A first column of one repeated name is passed
- * over.
+ * The rows of numbers of a curve, a map or another table.
  *
- * @param headings the last row of text above the numbers; empty if it does not fit them
+ * @param headings one for each column, with any unit in brackets; or none
  */
 public record NumberTable(List<String> headings, List<Row> rows) {
-  private static final int MOST_ROWS = 20_000;
-
   /** The numbers of one line, which counts from 1. */
   public record Row(int line, List<Double> cells) {
     public double get(int column) {
@@ -24,6 +23,12 @@ public record NumberTable(List<String> headings, List<Row> rows) {
     public OptionException error(String cause) {
       return new OptionException("line " + line + ": " + cause);
     }
+
+    private Row with(int column, DoubleUnaryOperator change) {
+      List<Double> changed = new ArrayList<>(cells);
+      changed.set(column, change.applyAsDouble(get(column)));
+      return new Row(line, changed);
+    }
   }
 
   /**
@@ -32,58 +37,7 @@ public record NumberTable(List<String> headings, List<Row> rows) {
    * @throws OptionException naming the line and the cause
    */
   public static NumberTable parse(String text, int fewestColumns, int mostColumns) {
-    List<String> lines = text.replace("\uFEFF", "").lines().toList();
-    if (lines.size() > MOST_ROWS) {
-      throw new OptionException(
-          "a table may have " + MOST_ROWS + " lines, and this one has " + lines.size());
-    }
-    String separator = separator(lines);
-    List<String> headings = List.of();
-    List<Row> rows = new ArrayList<>();
-    String label = null;
-    for (int i = 0; i < lines.size(); i++) {
-      List<String> cells = cells(lines.get(i), separator);
-      if (cells.isEmpty() || cells.get(0).startsWith("#")) {
-        continue;
-      }
-      boolean labelled =
-          !isNumber(cells.get(0))
-              && cells.size() > fewestColumns
-              && cells.stream().skip(1).allMatch(NumberTable::isNumber);
-      if (rows.isEmpty()
-          && !labelled
-          && 2 * cells.stream().filter(NumberTable::isNumber).count() < cells.size()) {
-        headings = cells;
-        continue;
-      }
-      if (labelled && (rows.isEmpty() || label != null)) {
-        if (label != null && !label.equals(cells.get(0))) {
-          throw new OptionException(
-              "line "
-                  + (i + 1)
-                  + ": the rows of \""
-                  + cells.get(0)
-                  + "\" follow those of \""
-                  + label
-                  + "\"; keep only one of them");
-        }
-        label = cells.get(0);
-        cells = cells.subList(1, cells.size());
-      }
-      rows.add(
-          row(
-              i + 1,
-              cells,
-              rows.isEmpty() ? fewestColumns : rows.get(0).cells.size(),
-              rows.isEmpty() ? mostColumns : rows.get(0).cells.size()));
-    }
-    if (rows.isEmpty()) {
-      throw new OptionException("there are no rows of numbers");
-    }
-    int surplus = headings.size() - rows.get(0).cells.size();
-    return new NumberTable(
-        surplus == (label == null ? 0 : 1) ? headings.subList(surplus, headings.size()) : List.of(),
-        rows);
+    return new PastedRows(text).table(fewestColumns, mostColumns);
   }
 
   public int width() {
@@ -94,81 +48,77 @@ public record NumberTable(List<String> headings, List<Row> rows) {
     return rows.stream().mapToDouble(row -> row.get(index)).toArray();
   }
 
-  /** Judged by the last row of numbers, since titles, headings and footnotes hold anything. */
-  private static String separator(List<String> lines) {
-    List<String> withDigits =
-        lines.stream()
-            .map(String::strip)
-            .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isDigit))
-            .toList();
-    String last =
-        withDigits.stream()
-            .filter(NumberTable::isMostlyDigits)
-            .reduce((a, b) -> b)
-            .orElse(withDigits.isEmpty() ? "" : withDigits.get(withDigits.size() - 1));
-    if (last.contains("\t") || last.contains(";")) {
-      return last.contains("\t") ? "\t" : ";";
+  /**
+   * Converts each column whose heading states a unit. An empty unit is a plain number or share.
+   *
+   * @throws OptionException when a stated unit measures something else
+   */
+  public NumberTable in(String... units) {
+    NumberTable table = this;
+    for (int column = 0; column < units.length; column++) {
+      table = table.withColumnIn(column, units[column]);
     }
-    boolean spaced =
-        last.contains(" ")
-            && !last.contains(", ")
-            && cells(last, "\\h+").stream().allMatch(NumberTable::isNumber);
-    return last.contains(",") && !spaced ? "," : "\\h+";
+    return table;
   }
 
-  private static boolean isMostlyDigits(String line) {
-    return line.chars().filter(Character::isDigit).count()
-        > line.chars().filter(Character::isLetter).count();
+  /** As {@link #in}, for one column. One headed {@code [-]} holds factors, and stays as it is. */
+  public NumberTable withColumnIn(int column, String unit) {
+    if (column >= headings.size()) {
+      return this;
+    }
+    String heading = headings.get(column);
+    Optional<String> bracketed = bracketed(heading);
+    String stated = bracketed.orElse(lastWord(heading));
+    Optional<DoubleUnaryOperator> change =
+        stated.isEmpty() ? Optional.empty() : conversion(stated, unit);
+    if (change.isPresent()) {
+      return new NumberTable(
+          headings, rows.stream().map(row -> row.with(column, change.get())).toList());
+    }
+    if (bracketed.isEmpty() || stated.isEmpty() || stated.equals("-")) {
+      return this;
+    }
+    throw new OptionException(
+        "column "
+            + (column + 1)
+            + " is headed \""
+            + heading
+            + "\", but must be "
+            + (unit.isEmpty() ? "a plain number or in %" : "in " + unit + " or a unit like it"));
   }
 
-  private static List<String> cells(String line, String separator) {
-    List<String> cells = new ArrayList<>();
-    // A comma inside a quoted number is a decimal one.
-    for (String cell : line.replaceAll("\"(-?\\d++),(\\d++)\"", "$1.$2").split(separator, -1)) {
-      String bare = cell.replace("\"", "").replace('\u00a0', ' ').strip();
-      if (!bare.isEmpty() || !cells.isEmpty()) {
-        cells.add(bare);
+  private static Optional<String> bracketed(String heading) {
+    int open = heading.indexOf(heading.endsWith("]") ? '[' : '(');
+    return open >= 0 && (heading.endsWith("]") || heading.endsWith(")"))
+        ? Optional.of(heading.substring(open + 1, heading.length() - 1).strip())
+        : Optional.empty();
+  }
+
+  /** The unit of {@code Head ft} or {@code ambient_F}. A heading of one word is a name. */
+  private static String lastWord(String heading) {
+    int gap = Math.max(heading.lastIndexOf(' '), heading.lastIndexOf('_'));
+    return gap < 0 ? "" : heading.substring(gap + 1);
+  }
+
+  private static Optional<DoubleUnaryOperator> conversion(String from, String to) {
+    for (Quantity quantity : Quantity.values()) {
+      Optional<Unit> source = unit(from, quantity);
+      Optional<Unit> target = unit(to, quantity);
+      if (source.isPresent() && target.isPresent()) {
+        return Optional.of(
+            source.equals(target)
+                ? DoubleUnaryOperator.identity()
+                : number -> target.get().fromSi(source.get().toSi(number)));
       }
     }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    return cells;
+    return Optional.empty();
   }
 
-  private static Row row(int line, List<String> cells, int fewest, int most) {
-    Row place = new Row(line, List.of());
-    if (cells.size() < fewest || cells.size() > most) {
-      throw place.error(
-          "expected "
-              + fewest
-              + (most > fewest ? " to " + most : "")
-              + " numbers, but found "
-              + cells.size());
-    }
-    List<Double> numbers = new ArrayList<>();
-    for (String cell : cells) {
-      try {
-        numbers.add(number(cell));
-      } catch (UnitException e) {
-        throw new OptionException(
-            "line " + line + ", column " + (numbers.size() + 1) + ": " + e.getMessage());
-      }
-    }
-    return new Row(line, numbers);
-  }
-
-  /** These tables hold small numbers, so a lone comma is a decimal one. */
-  private static double number(String cell) {
-    return Numbers.parse(cell.contains(".") ? cell : cell.replace(',', '.'));
-  }
-
-  private static boolean isNumber(String cell) {
+  private static Optional<Unit> unit(String symbol, Quantity quantity) {
     try {
-      number(cell);
-      return true;
-    } catch (UnitException e) {
-      return false;
+      return Optional.of(Unit.parse(symbol, quantity));
+    } catch (UnitException ofAnotherQuantity) {
+      return Optional.empty();
     }
   }
 }

@@ -132,7 +132,7 @@ public final class Chimney extends ElementType {
   }
 
   private static NumberTable readLayers(String text) {
-    NumberTable table = NumberTable.parse(text, 2, 2);
+    NumberTable table = NumberTable.parse(text, 2, 2).in("mm", "W/(m K)");
     for (NumberTable.Row row : table.rows()) {
       if (row.get(0) <= 0 || row.get(1) <= 0) {
         throw row.error("a layer needs a thickness and a conductivity above zero");

@@ -16,7 +16,7 @@ import matchpoint.component.OptionException;
  */
 record CompressorCurve(Curve ratio, double surgeFlow) {
   static CompressorCurve ofPoints(String text) {
-    return of(Curve.parse(text));
+    return of(Curve.of(NumberTable.parse(text, 2, 2).in("kg/s", ""), 1));
   }
 
   /** From one row of coefficients, the constant first. The line ends where it falls to one. */

@@ -74,7 +74,11 @@ final class EngineTable implements Routine {
   }
 
   static EngineTable parse(String text) {
-    return new EngineTable(NumberTable.parse(text, 6, 6));
+    return new EngineTable(
+        NumberTable.parse(text, 6, 6)
+            .in("°C", "", "kW")
+            .withColumnIn(4, "°C")
+            .withColumnIn(5, "kg/s"));
   }
 
   /** Factors for a typical industrial twin-shaft engine, from simple trends. */

@@ -10,7 +10,7 @@ import matchpoint.component.OptionException;
 /** A pump's points at one speed, over m³/h: head in m, efficiency in %, required NPSH in m. */
 record PumpCurve(Curve head, Optional<Curve> efficiency, Optional<Curve> suctionHead) {
   static PumpCurve parse(String text) {
-    NumberTable table = NumberTable.parse(text, 2, 4);
+    NumberTable table = NumberTable.parse(text, 2, 4).in("m³/h", "m", "%", "m");
     if (table.width() > 2) {
       double highest = Arrays.stream(table.column(2)).max().orElseThrow();
       if (highest <= 1 || highest > 100) {

@@ -20,7 +20,9 @@ final class TubeTables {
   static List<TubeRun> runs(String text) {
     return text.isBlank()
         ? List.of()
-        : NumberTable.parse(text, 6, 6).rows().stream().map(row -> run(row, 0)).toList();
+        : NumberTable.parse(text, 6, 6).in("", "mm", "m", "m", "m²").rows().stream()
+            .map(row -> run(row, 0))
+            .toList();
   }
 
   static List<TubeRun> downcomers(String text) {
@@ -38,7 +40,8 @@ final class TubeTables {
    */
   static List<List<TubeRun>> branches(String text) {
     List<List<TubeRun>> branches = new ArrayList<>();
-    for (NumberTable.Row row : NumberTable.parse(text, 7, 7).rows()) {
+    for (NumberTable.Row row :
+        NumberTable.parse(text, 7, 7).in("", "", "mm", "m", "m", "m²").rows()) {
       if (row.get(0) == branches.size() + 1) {
         branches.add(new ArrayList<>());
       } else if (row.get(0) != branches.size() || branches.isEmpty()) {
