@@ -32,6 +32,7 @@ public final class AutoLayout {
   private static final double MIRRORED = 25;
   private static final int MOVES_EACH = 4000;
   private static final int MOST_MOVES = 200_000;
+  private static final int SHORTEST_SHELF = 4;
 
   private record Cell(int x, int y) {}
 
@@ -98,6 +99,7 @@ public final class AutoLayout {
     AutoLayout layout = new AutoLayout(sheet);
     layout.seed();
     layout.anneal();
+    layout.shelveUnconnected();
     return Tidying.of(layout.applyTo(sheet), layout.nodes.keySet());
   }
 
@@ -121,7 +123,7 @@ public final class AutoLayout {
   private void seed() {
     Set<Node> placed = new HashSet<>();
     for (Node root : nodes.values()) {
-      if (placed.add(root)) {
+      if (!root.links.isEmpty() && placed.add(root)) {
         settle(root, 0, lattice.keySet().stream().mapToInt(Cell::y).max().orElse(-2) + 2);
         Deque<Node> queue = new ArrayDeque<>(List.of(root));
         while (!queue.isEmpty()) {
@@ -173,6 +175,18 @@ public final class AutoLayout {
       if (cost(node) + cost(other) - before > allowed) {
         swap(node, other, to, from, flips);
       }
+    }
+  }
+
+  /** What has no connections, such as a sizing calculation, goes in rows under the rest. */
+  private void shelveUnconnected() {
+    int left = lattice.keySet().stream().mapToInt(Cell::x).min().orElse(0);
+    int right = lattice.keySet().stream().mapToInt(Cell::x).max().orElse(0);
+    int top = lattice.keySet().stream().mapToInt(Cell::y).max().orElse(0) + 1;
+    int across = Math.max(SHORTEST_SHELF, right - left + 1);
+    List<Node> loose = nodes.values().stream().filter(each -> each.links.isEmpty()).toList();
+    for (int i = 0; i < loose.size(); i++) {
+      put(loose.get(i), new Cell(left + i % across, top + i / across));
     }
   }
 

@@ -24,7 +24,8 @@ public final class ElementNames {
     if (!taken.contains(wish)) {
       return wish;
     }
-    String stem = wish.replaceFirst("\\d+$", "");
+    String bare = wish.replaceFirst("\\d+$", "");
+    String stem = bare.contains(" ") ? bare.strip() + " " : bare;
     int number = 2;
     while (taken.contains(stem + number)) {
       number++;

@@ -113,7 +113,7 @@ public final class StudyPlots {
       series.add(
           curve(
               line,
-              name(line, " less " + other),
+              name(line, " minus " + other),
               row -> {
                 int partner = last * xs.length + row.index % xs.length;
                 return partner < rows.size()
@@ -125,7 +125,7 @@ public final class StudyPlots {
         measure.name()
             + ", "
             + (last == 1 && families > 1
-                ? plan.variants.get(0).name() + " less " + other
+                ? plan.variants.get(0).name() + " minus " + other
                 : "difference")
             + (measure.quantity() == Quantity.FRACTION ? " in points" : "");
     return new Plot(

@@ -37,6 +37,10 @@ public final class Summary {
       Totals totals = new Totals(plan);
       rows.forEach(totals::add);
       sentences.addAll(totals.sentences(units));
+      rows.stream()
+          .filter(row -> !row.isSolved())
+          .findFirst()
+          .ifPresent(row -> sentences.add(firstFailure(row)));
       sentences.addAll(plan.table().notices());
       return sentences;
     }
@@ -48,6 +52,14 @@ public final class Summary {
     }
     sentences.addAll(summary.failures());
     return sentences;
+  }
+
+  /** The remark on a row that cannot be read already names its place. */
+  private static String firstFailure(Row row) {
+    return "The first that did not solve"
+        + (row.setting().problem().isEmpty() ? " is row " + row.setting().line() : "")
+        + ": "
+        + row.remark();
   }
 
   /** Zero where the two agree as closely as they were solved. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
@@ -97,9 +98,10 @@ final class EditorWindow {
     root.setTop(new VBox(menus.bar(files, operating, this::quit), toolBar(operating)));
     root.setBottom(statusBar());
     Scene scene = new Scene(root, width, height);
-    scene
-        .getStylesheets()
-        .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
+    scene.getStylesheets().add(stylesheet("editor.css"));
+    if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+      scene.getStylesheets().add(stylesheet("opaque-popups.css"));
+    }
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::routeUndo);
     stage.setScene(scene);
     stage
@@ -253,5 +255,9 @@ final class EditorWindow {
     settings.save();
     files.close();
     workspace.analysis().close();
+  }
+
+  private static String stylesheet(String name) {
+    return Objects.requireNonNull(EditorWindow.class.getResource(name)).toExternalForm();
   }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,6 +47,7 @@ final class Gallery {
           });
       cards.getChildren().add(card);
     }
+    Platform.runLater(cards.getChildren().get(0)::requestFocus);
     dialog.showAndWait();
     return picked.stream().findFirst();
   }

@@ -44,7 +44,9 @@ final class StudyMenus {
           menu.getItems().setAll(StudyWindow.kinds(sheet, kind -> window().start(kind)));
           menu.getItems().add(4, new SeparatorMenuItem());
           if (!sheet.studies().isEmpty()) {
-            menu.getItems().add(new SeparatorMenuItem());
+            MenuItem heading = new MenuItem("Saved in this flowsheet:");
+            heading.setDisable(true);
+            menu.getItems().addAll(new SeparatorMenuItem(), heading);
           }
           sheet
               .studies()

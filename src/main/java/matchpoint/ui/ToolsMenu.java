@@ -1,5 +1,6 @@
 package matchpoint.ui;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import matchpoint.ui.widget.Widgets;
 /** The property look-up, and an entry for each kind of sizing or check in the catalogue. */
 final class ToolsMenu {
   private static final String SUBJECT = "of";
+  private static final double SPACING = 140;
 
   private final Workspace workspace;
   private final Document document;
@@ -112,21 +114,30 @@ final class ToolsMenu {
             .findFirst();
     String id = existing.orElse(ElementNames.fresh(type.name(), ElementNames.inUse(sheet)));
     if (existing.isEmpty()) {
-      Box all = document.drawing().bounds().orElseThrow();
-      double x = document.drawing().bounds(Selection.of(subject)).orElse(all).centre().x();
       Flowsheet added =
           Edits.add(
               sheet,
-              new Component(
-                  id,
-                  type.name(),
-                  new Placement(Geometry.snap(new Point(x, all.bottom() + 100)), 0, false)));
+              new Component(id, type.name(), new Placement(Geometry.snap(freePlace()), 0, false)));
       document.editPlant(
           "Add " + type.label(),
           added.withCase(added.design().choose(ValuePath.of(id, SUBJECT), subject)));
+      views.canvas.fit();
     }
     views.dock.shown("inspector").set(true);
     workspace.reveal(List.of(id));
     views.plots.main().chooseAbout(id);
+  }
+
+  /** The calculations stand in a row under the plant. */
+  private Point freePlace() {
+    Box all = document.drawing().bounds().orElseThrow();
+    return document.sheet().components().stream()
+        .filter(each -> types().anyMatch(type -> type.name().equals(each.type())))
+        .flatMap(each -> document.drawing().bounds(Selection.of(each.id())).stream())
+        .filter(box -> box.bottom() >= all.bottom())
+        .map(Box::centre)
+        .max(Comparator.comparingDouble(Point::x))
+        .map(last -> new Point(last.x() + SPACING, last.y()))
+        .orElse(new Point(all.centre().x() - all.width() / 2 + SPACING / 2, all.bottom() + 80));
   }
 }

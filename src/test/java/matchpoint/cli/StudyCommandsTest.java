@@ -145,6 +145,7 @@ class StudyCommandsTest {
         .contains(
             "Row 3, column 2",
             "2 of 3 rows solved",
+            "The first that did not solve: Row 3, column 2",
             "Net electricity: 165 MWh",
             "left out: 1 h",
             "Fuel: " + Numbers.format(tonnes, 5) + " t");

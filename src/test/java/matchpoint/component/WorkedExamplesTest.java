@@ -274,7 +274,11 @@ class WorkedExamplesTest {
             .has("choice.requiredNpsh", 6.0, 1)
             .isSilentOn("cavitates");
     Run.design(flowsheet, "pump.speed=" + 1.01 * fast.get("choice.highestSpeed") + " 1/s")
-        .says("cavitates");
+        .says("should turn at");
+    Run.design(flowsheet, "-in.temperature", "in.quality=0", "pump.speed=6000 rpm")
+        .hasNear("pump.availableNpsh", 0, 0)
+        .says("is fed at saturation")
+        .isSilentOn("should turn at");
   }
 
   private static Sketch lift(double density, String... values) {
@@ -348,7 +352,10 @@ class WorkedExamplesTest {
     Run.example("natural-circulation", Case.DESIGN)
         .has("furnace.duty", 8574e3, 1)
         .has("furnace.heatFlux", 171.5e3, 1)
-        .says("passes");
+        .says("passes")
+        .isSilentOn("sample tubes");
+    Run.example("natural-circulation", Case.DESIGN, "wall.branches=1 40 45 10 10 24 0.5")
+        .says("sample tubes");
     Run.example("natural-circulation", Case.DESIGN, "-wall.heatFlux")
         .solved()
         .has("wall.heatFlux", 257.2e3, 1);

@@ -1,5 +1,6 @@
 package matchpoint.diagram;
 
+import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -117,5 +118,14 @@ class DrawingTest {
           .hasSize(1);
     }
     assertThat(drawing.shows(AutoLayout.complete(bare))).isTrue();
+  }
+
+  @Test
+  void calculationsAreLaidOutUnderThePlant() {
+    Flowsheet sheet = AutoLayout.afresh(Examples.load("natural-circulation"));
+    assertThat(
+            sheet.components().stream().max(comparingDouble(each -> each.placement().centre().y())))
+        .map(each -> each.id())
+        .contains("wall");
   }
 }

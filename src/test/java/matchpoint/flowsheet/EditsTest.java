@@ -62,6 +62,7 @@ class EditsTest {
     assertThat(ElementNames.problem(PLANT, "pump", " ")).isPresent();
     assertThat(ElementNames.problem(PLANT, "pump", "pump")).isEmpty();
     assertThat(ElementNames.fresh("pump2", Set.of("pump", "pump2", "pump3"))).isEqualTo("pump4");
+    assertThat(ElementNames.fresh("feed pump", Set.of("feed pump"))).isEqualTo("feed pump 2");
   }
 
   @Test

@@ -93,7 +93,7 @@ class StudyJourneyTest extends Journey {
     await(
         () ->
             tabs.lookupAll("Text").stream()
-                .anyMatch(node -> ((Text) node).getText().equals("sliding less fixed")));
+                .anyMatch(node -> ((Text) node).getText().equals("sliding minus fixed")));
   }
 
   @Test

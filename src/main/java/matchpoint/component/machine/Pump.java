@@ -205,8 +205,9 @@ public final class Pump extends ElementType {
   private void suction(Model model, Flow in, Expr needed) {
     boolean water = in.substance() == WaterSubstance.WATER;
     Expr vapour = water ? WaterSubstance.vapourPressure(in.t()) : Expr.ZERO;
-    Expr available =
-        model.value(availableNpsh, in.p().minus(vapour).max(0).times(in.v()).over(Physics.GRAVITY));
+    // A saturated inlet has none, whichever way its vapour pressure is rounded.
+    Expr margin = in.p().minus(vapour.times(1 + 1e-9)).max(0);
+    Expr available = model.value(availableNpsh, margin.times(in.v()).over(Physics.GRAVITY));
     model.check(
         WARNING,
         available.minus(needed),

@@ -194,6 +194,11 @@ public final class Circulation extends SizingType {
           "does not close through branch " + i + ": the rises add up to {}",
           model.reading(LENGTH, Expr.of(unclosed)));
     }
+    boolean sample = geometry.branches().equals(TubeTables.branches(branches.spec().standard()));
+    model.check(
+        WARNING,
+        Expr.of(sample ? -1 : 1),
+        "still has its sample tubes, so its verdict is not yet about this plant; enter the real branches");
     model.check(
         INFO,
         required.minus(worst),

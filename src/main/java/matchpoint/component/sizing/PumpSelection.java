@@ -68,9 +68,15 @@ public final class PumpSelection extends SizingType {
         model.value(
             highestSpeed,
             model.setting(suctionNumber).times(available.pow(0.75)).over(root).over(60));
+    Expr subcooled = available.minus(1e-6);
     model.check(
         WARNING,
-        available.minus(needed),
+        subcooled,
+        "finds that the pump is fed at saturation, so it cavitates unless it stands {} below its vessel",
+        needed);
+    model.check(
+        WARNING,
+        available.minus(needed).max(subcooled.negated()),
         "finds that the pump cavitates: it has {} of NPSH and needs {}, so it should turn at {} at most",
         available,
         needed,

@@ -22,6 +22,7 @@ import matchpoint.ui.widget.Widgets;
 import matchpoint.units.Amount;
 import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
+import matchpoint.units.Unit;
 import matchpoint.units.UnitException;
 import matchpoint.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -88,10 +89,13 @@ final class ValueRow implements Row {
     String number = shown(Double.isNaN(value) && given && typed == null ? atDesign : value);
     typed = typed != null && spec.quantity() == Quantity.FRACTION ? inPercent(typed) : typed;
     entry.show(typed == null ? number : typed);
-    boolean converts = typed != null && !number.isEmpty() && !readsAs(typed, value, units);
+    Unit suited = units.unitFor(value, spec.quantity());
+    Unit unit =
+        typed != null && readsAs(typed, value, suited) ? suited : units.unit(spec.quantity());
+    boolean converts = typed != null && !number.isEmpty() && !readsAs(typed, value, unit);
     remark.setText("= " + number);
     Widgets.show(remark, converts);
-    design.setText(Numbers.format(units.unit(spec.quantity()).fromSi(atDesign), 5));
+    design.setText(Numbers.format(unit.fromSi(atDesign), 5));
     boolean changed =
         isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
     Widgets.show(reset, changed);
@@ -130,12 +134,11 @@ final class ValueRow implements Row {
     return Double.isFinite(si) ? workspace.settings().units().format(si, spec.quantity()) : "";
   }
 
-  /** Whether the typed number is already the one that the display unit gives. */
-  private boolean readsAs(String typed, double si, UnitSystem units) {
+  /** Whether the typed number is already the one that this unit gives. */
+  private static boolean readsAs(String typed, double si, Unit unit) {
     try {
       double number = Numbers.parse(typed.replaceFirst("[^-+\\d.,].*", ""));
-      return Math.abs(units.unit(spec.quantity()).fromSi(si) - number)
-          <= 1e-4 * Math.abs(number) + 1e-9;
+      return Math.abs(unit.fromSi(si) - number) <= 1e-4 * Math.abs(number) + 1e-9;
     } catch (UnitException noPlainNumber) {
       return false;
     }

@@ -40,7 +40,19 @@ final class RowTable extends TableView<Row> {
                   .mapToObj(i -> column(cells, i, headings.get(i), i == headings.size() - 1))
                   .toList());
     }
+    if (getItems().isEmpty() && !rows.isEmpty()) {
+      widenFor(new RowCells(plan, units).of(rows.get(0)));
+    }
     getItems().addAll(rows.subList(getItems().size(), rows.size()));
+  }
+
+  /** Makes room for text that is longer than its heading, such as a date and time. */
+  private void widenFor(List<Object> sample) {
+    for (int i = 0; i < getColumns().size() - 1; i++) {
+      TableColumn<Row, ?> column = getColumns().get(i);
+      double needed = Math.min(320, 26 + Mark.textWidth(Table.text(sample.get(i)), 12));
+      column.setPrefWidth(Math.max(column.getPrefWidth(), needed));
+    }
   }
 
   void clear() {
