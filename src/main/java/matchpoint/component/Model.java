@@ -42,6 +42,9 @@ public interface Model {
 
   <T> T read(ParsedOption<T> option);
 
+  /** The option as the design has it, whatever this case makes of it. */
+  <T> T readAtDesign(ParsedOption<T> option);
+
   /** Whether the design case itself gives the value at this path. */
   boolean givenAtDesign(String path);
 
@@ -84,6 +87,13 @@ public interface Model {
 
   void control(Control control);
 
+  /**
+   * Says which choice makes room for a value, should a case give it as one too many.
+   *
+   * @param displaced the path that is then no longer given; empty for none
+   */
+  void offerChoice(String path, OptionSpec option, String choice, String displaced);
+
   /** Goes from 0 at the design point to 1 in the case, to ease in what an option changes. */
   Expr phaseIn();
 
@@ -92,6 +102,9 @@ public interface Model {
    * in it shows one of the readings, which are named values or come from {@link #reading}.
    */
   void check(Severity severity, Expr margin, String text, Expr... readings);
+
+  /** Like {@link #check}, but made even while the element's flow is dead or reversed. */
+  void checkAtAnyFlow(Severity severity, Expr margin, String text, Expr... readings);
 
   /** Says what a formula measures, so that a finding can show it. */
   Expr reading(Quantity quantity, Expr formula);

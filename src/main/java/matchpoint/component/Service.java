@@ -15,6 +15,12 @@ public final class Service {
     return model.offDesign() && model.chose(option, "off");
   }
 
+  /** Whether this choice of this option takes something out of service. */
+  public static boolean switchesOff(String option, String choice) {
+    return (option.equals("service") && choice.equals("off"))
+        || (option.equals("bleed") && choice.equals("shut"));
+  }
+
   /** Whether the stream comes from a turbine bleed that the case has shut. */
   public static boolean comesFromShutBleed(Flow steam) {
     return Trace.first(Trace.upstream(steam, Trace.LINES), "steamTurbine")

@@ -51,6 +51,11 @@ final class Assembly {
   final Map<String, Set<Inheritance>> inheritance = new LinkedHashMap<>();
   final List<Governor> governors = new ArrayList<>();
   final List<Check> checks = new ArrayList<>();
+  final List<Check> checksAtAnyFlow = new ArrayList<>();
+
+  /** By path, the choices that would make room for giving that value. */
+  final Map<String, List<Remedy>> choices = new TreeMap<>();
+
   final IdentityHashMap<Expr, Quantity> quantities = new IdentityHashMap<>();
   final Map<Total, List<Expr>> totals = new EnumMap<>(Total.class);
   final Expr phaseIn = Expr.input("phaseIn");

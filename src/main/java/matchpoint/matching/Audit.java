@@ -99,7 +99,8 @@ final class Audit {
     }
     parts.removeIf(part -> part.inlets.isEmpty() || part.outlets.isEmpty());
     assembly.checks.forEach(check -> rules.add(rule(assembly, check, outputs, false)));
-    controls.checks.forEach(check -> rules.add(rule(assembly, check, outputs, true)));
+    Stream.concat(assembly.checksAtAnyFlow.stream(), controls.checks.stream())
+        .forEach(check -> rules.add(rule(assembly, check, outputs, true)));
     for (Value value : assembly.values.values()) {
       if (value.role != Value.Role.SETTING
           && !assembly.streams.containsKey(value.element)
@@ -151,8 +152,10 @@ final class Audit {
         findings.add(describe(rule, numbers));
       }
     }
-    reversedFlows(numbers, none, findings);
-    ranges(numbers, largest, idle, findings);
+    // A power means nothing once a flow is reversed.
+    double powerSlack =
+        reversedFlows(numbers, none, findings) ? Double.POSITIVE_INFINITY : 1e-2 * largest;
+    ranges(numbers, powerSlack, idle, findings);
     if (complete && !hasErrors(findings)) {
       lines.stream()
           .filter(line -> !Double.isFinite(numbers[line.t]))
@@ -200,7 +203,7 @@ final class Audit {
     return UnitSystem.METRIC.describe(si, quantity, 4);
   }
 
-  private void reversedFlows(double[] numbers, double none, List<Finding> findings) {
+  private boolean reversedFlows(double[] numbers, double none, List<Finding> findings) {
     List<Line> reversed = lines.stream().filter(line -> numbers[line.m] < -none).toList();
     if (!reversed.isEmpty()) {
       List<String> ids = reversed.stream().map(Line::id).toList();
@@ -216,16 +219,17 @@ final class Audit {
               ids,
               List.of()));
     }
+    return !reversed.isEmpty();
   }
 
   private void ranges(
-      double[] numbers, double largestFlow, Set<String> idle, List<Finding> findings) {
+      double[] numbers, double powerSlack, Set<String> idle, List<Finding> findings) {
     for (Bounded each : bounded) {
       ValueSpec spec = each.value.spec;
       double number = numbers[each.place];
       double slack =
           switch (spec.quantity()) {
-            case POWER -> 1e-2 * largestFlow;
+            case POWER -> powerSlack;
             case PRESSURE_DIFFERENCE -> 0.5;
             default -> 1e-6;
           };

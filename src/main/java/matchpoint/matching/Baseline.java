@@ -45,6 +45,10 @@ final class Baseline {
         governor ->
             assembly.value(governor.control().target()).ifPresent(value -> offer(value, kept)));
     keep(all, value -> value.spec.standard() != null && assembly.mark(value.path).isEmpty());
+    // A drive holds its speed, even if that lets go of a share or a flow that the design gave.
+    keep(
+        all,
+        value -> is(value, Inheritance.HOLD) && value.spec.quantity() == Quantity.ROTATIONAL_SPEED);
     keep(given, value -> is(value, Inheritance.HOLD));
     keep(all, value -> is(value, Inheritance.HOLD));
     keep(

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import matchpoint.component.Inheritance;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.solver.Equation;
@@ -49,6 +50,12 @@ final class Diagnosis {
     assembly.current.given().keySet().stream()
         .filter(path -> assembly.value(path).isEmpty())
         .forEach(path -> inapplicable(path).ifPresent(findings::add));
+    if (!assembly.offDesign()) {
+      assembly.design.options().entrySet().stream()
+          .filter(
+              option -> Service.switchesOff(ValuePath.value(option.getKey()), option.getValue()))
+          .forEach(option -> findings.add(sizedInService(option.getKey(), option.getValue())));
+    }
     for (Law law : assembly.laws) {
       if (specification.structure.contradictory().stream()
           .anyMatch(equation -> equation.equals(law.equation()))) {
@@ -81,6 +88,14 @@ final class Diagnosis {
                         + " with its options and connections in this case.",
                     List.of(element),
                     List.of(new Remedy(assembly.current.name(), path, null))));
+  }
+
+  private static Finding sizedInService(String path, String choice) {
+    return new Finding(
+        Severity.WARNING,
+        path + " is " + choice + " only in off-design cases. The design sizes it in service.",
+        List.of(ValuePath.element(path)),
+        List.of());
   }
 
   private Finding contradiction(Law law) {
@@ -142,9 +157,11 @@ final class Diagnosis {
         Severity.ERROR,
         message,
         elements,
-        ranked.stream()
+        Stream.concat(
+                assembly.choices.getOrDefault(odd.value().path, List.of()).stream(),
+                ranked.stream()
+                    .map(given -> new Remedy(assembly.current.name(), given.value().path, null)))
             .limit(MOST_REMEDIES)
-            .map(given -> new Remedy(assembly.current.name(), given.value().path, null))
             .toList());
   }
 
@@ -180,6 +197,7 @@ final class Diagnosis {
         + (touches(value.element, odd.element) ? 0 : 2)
         + (assembly.current.suggested().contains(value.path) ? 0 : 1)
         + (control ? 1 : 0)
+        + (cools(value) && !cools(odd) && !touches(value.element, odd.element) ? 6 : 0)
         + (assembly.offDesign()
                 && assembly.mark(value.path).equals(Optional.of(Inheritance.HOLD))
                 && odd.isExtensive()
@@ -187,6 +205,13 @@ final class Diagnosis {
                 && assembly.streams.containsKey(value.element)
             ? -3
             : 0);
+  }
+
+  /** A cooling flow has a say in almost everything, but only a faint one. */
+  private boolean cools(Value value) {
+    StreamModel stream = assembly.streams.get(value.element);
+    return stream != null
+        && stream.to().filter(end -> end.port().name().equals("coolingIn")).isPresent();
   }
 
   private boolean touches(String first, String second) {
@@ -225,7 +250,7 @@ final class Diagnosis {
     assembly.assumptions.forEach(assumption -> offers.putIfAbsent(assumption.value(), "3000 rpm"));
     List<Remedy> remedies =
         offers.entrySet().stream()
-            .filter(offer -> gap.isNarrowedBy(offer.getKey().given()))
+            .filter(offer -> !isSizing(offer.getKey()) && gap.isNarrowedBy(offer.getKey().given()))
             .limit(MOST_REMEDIES)
             .map(
                 offer -> new Remedy(assembly.current.name(), offer.getKey().path, offer.getValue()))
@@ -252,6 +277,11 @@ final class Diagnosis {
         count + ": nothing determines " + list(elements, "and") + "." + advice,
         List.copyOf(elements),
         remedies);
+  }
+
+  /** Whether an off-design law has taken its place. */
+  private boolean isSizing(Value value) {
+    return assembly.offDesign() && assembly.mark(value.path).equals(Optional.of(Inheritance.NEVER));
   }
 
   /** "a, b and c", cut short when it is long. */

@@ -154,15 +154,23 @@ final class ElementModel implements Model {
   public <T> T read(ParsedOption<T> option) {
     return (T)
         readOptions.computeIfAbsent(
-            option.spec().name(),
-            name -> {
-              try {
-                return option.reader().apply(option(option.spec()));
-              } catch (OptionException e) {
-                // Inputs reports it; the standard lets the rest be assembled.
-                return option.reader().apply(option.spec().standard());
-              }
-            });
+            option.spec().name(), name -> parse(option, option(option.spec())));
+  }
+
+  @Override
+  public <T> T readAtDesign(ParsedOption<T> option) {
+    OptionSpec spec = option.spec();
+    return parse(
+        option, assembly.design.options().getOrDefault(path(spec.name()), spec.standard()));
+  }
+
+  private static <T> T parse(ParsedOption<T> option, String text) {
+    try {
+      return option.reader().apply(text);
+    } catch (OptionException e) {
+      // Inputs reports it; the standard lets the rest be assembled.
+      return option.reader().apply(option.spec().standard());
+    }
   }
 
   @Override
@@ -266,6 +274,20 @@ final class ElementModel implements Model {
   }
 
   @Override
+  public void offerChoice(String path, OptionSpec option, String choice, String displaced) {
+    assembly
+        .choices
+        .computeIfAbsent(path, key -> new ArrayList<>())
+        .add(
+            new Remedy(
+                assembly.current.name(),
+                path(option.name()),
+                choice,
+                givenHere(displaced) ? displaced : "",
+                true));
+  }
+
+  @Override
   public Expr phaseIn() {
     return assembly.phaseIn;
   }
@@ -273,6 +295,11 @@ final class ElementModel implements Model {
   @Override
   public void check(Severity severity, Expr margin, String text, Expr... readings) {
     assembly.checks.add(new Check(id, severity, margin, text, List.of(readings)));
+  }
+
+  @Override
+  public void checkAtAnyFlow(Severity severity, Expr margin, String text, Expr... readings) {
+    assembly.checksAtAnyFlow.add(new Check(id, severity, margin, text, List.of(readings)));
   }
 
   @Override

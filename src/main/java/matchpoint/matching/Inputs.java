@@ -59,7 +59,7 @@ public final class Inputs {
           .or(() -> valueProblem(value(path).orElseThrow(), text, caseName.equals(Case.DESIGN)));
     }
     if (!option.get().perCase() && !caseName.equals(Case.DESIGN)) {
-      return Optional.of("this option describes the hardware, so only the design can set it");
+      return Optional.of("only the design can set this option");
     }
     try {
       type(ValuePath.element(path)).orElseThrow().read(option.get(), text);

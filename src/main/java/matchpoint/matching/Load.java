@@ -52,8 +52,13 @@ final class Load {
                 end.port().name().equals("gasIn") || end.element().isA("combustor", "furnace"))) {
       return 1;
     }
-    return Trace.first(path, "steamTurbine").isPresent()
-        ? 2
-        : path.stream().anyMatch(end -> end.port().name().equals("coolingIn")) ? 6 : 4;
+    if (Trace.first(path, "steamTurbine").isPresent()) {
+      return 2;
+    }
+    // The water through an engine's intercooler, say, is no load of that engine.
+    if (assembly.elements.values().stream().anyMatch(element -> element.isA("combustor"))) {
+      return UNSUITABLE;
+    }
+    return path.stream().anyMatch(end -> end.port().name().equals("coolingIn")) ? 6 : 4;
   }
 }

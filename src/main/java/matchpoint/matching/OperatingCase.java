@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * the design point, so none depends on those before it. It serves the thread of its matcher.
  */
 public final class OperatingCase {
+  /** No result in SI is this small, other than what is left of a zero. */
+  private static final double ROUNDING_NOISE = 1e-8;
+
   private final CompiledCase compiled;
   private final Case designEntries;
   private final Case entries;
@@ -215,6 +218,9 @@ public final class OperatingCase {
     }
     List<Finding> findings = compiled.audit.findings(numbers, true);
     findings.addAll(obstacles);
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = Math.abs(numbers[i]) < ROUNDING_NOISE ? 0 : numbers[i];
+    }
     // A given value reads back as it was given, not as its last digits happen to converge.
     for (int i = 0; i < compiled.inputs.size(); i++) {
       int place =

@@ -9,12 +9,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.ValuePath;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Structure;
+import matchpoint.units.Quantity;
 
 /** Which values a case gives, and what that leaves over- or undetermined. It holds no numbers. */
 final class Specification {
+  private static final Set<Quantity> HEAT_AND_WORK =
+      Set.of(
+          Quantity.POWER,
+          Quantity.TEMPERATURE,
+          Quantity.TEMPERATURE_DIFFERENCE,
+          Quantity.SPECIFIC_ENERGY);
+
   /**
    * A given value.
    *
@@ -41,6 +50,9 @@ final class Specification {
 
   /** Design values that could close a gap of an off-design case, the likeliest first. */
   final List<Value> inheritable = new ArrayList<>();
+
+  /** What the case would give even if it changed nothing. */
+  private final Set<Value> usual = new HashSet<>();
 
   private final IdentityHashMap<Equation, Given> byEquation = new IdentityHashMap<>();
 
@@ -80,7 +92,7 @@ final class Specification {
             .flatMap(path -> assembly.value(path).stream())
             .filter(value -> value.role != Value.Role.SETTING)
             .toList();
-    Set<Value> usual = new HashSet<>(defaults);
+    usual.addAll(defaults);
     own.stream()
         .sorted(
             Comparator.comparing(
@@ -110,19 +122,50 @@ final class Specification {
   private void give(Value value, Field.Origin origin, boolean yields) {
     Given given = Given.of(value, origin, Expr.input(value.path + " as given"));
     boolean independent = structure.add(given.equation);
-    if (yields && !independent) {
+    List<Given> others =
+        independent
+            ? List.of()
+            : structure.conflicts(given.equation).stream()
+                .flatMap(equation -> Stream.ofNullable(byEquation.get(equation)))
+                .toList();
+    if (yields && !independent && mayGiveWay(value, others)) {
       return;
     }
     givens.add(given);
     byEquation.put(given.equation, given);
     if (!independent) {
-      conflicts.add(
-          new Conflict(
-              given,
-              structure.conflicts(given.equation).stream()
-                  .flatMap(equation -> Stream.ofNullable(byEquation.get(equation)))
-                  .toList()));
+      conflicts.add(new Conflict(given, others));
     }
+  }
+
+  /**
+   * A pressure gives way to a pressure, a flow or a speed. It must not make room for a surplus
+   * power or temperature, which a pump could then meet only by wasting work.
+   */
+  private boolean mayGiveWay(Value filler, List<Given> others) {
+    Quantity quantity = filler.spec.quantity();
+    List<Value> added =
+        others.stream()
+            .filter(given -> given.origin == Field.Origin.GIVEN && !usual.contains(given.value))
+            .map(Given::value)
+            .toList();
+    return (quantity != Quantity.PRESSURE && quantity != Quantity.PRESSURE_DIFFERENCE)
+        || added.isEmpty()
+        || added.stream().anyMatch(value -> !isThermal(value));
+  }
+
+  private boolean isThermal(Value value) {
+    StreamModel stream = assembly.streams.get(value.element);
+    ElementModel element = assembly.elements.get(value.element);
+    return value.element.equals(ValuePath.PLANT)
+        || (HEAT_AND_WORK.contains(value.spec.quantity())
+            && (element == null || !element.isA("pump", "compressor", "motor")))
+        || (element != null && element.isA("generator", "gasTurbine", "combustor", "furnace"))
+        || (stream != null
+            && stream
+                .from()
+                .filter(end -> end.element().isA("fuel", "combustor", "gasTurbine"))
+                .isPresent());
   }
 
   /** An assumption that names a setting of its own goes before a general one. */

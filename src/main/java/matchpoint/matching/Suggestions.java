@@ -1,16 +1,16 @@
 package matchpoint.matching;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import matchpoint.component.End;
 import matchpoint.component.Rank;
+import matchpoint.component.Trace;
 import matchpoint.flowsheet.Case;
-import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.solver.Structure;
@@ -91,14 +91,10 @@ public final class Suggestions {
    */
   public static Flowsheet partLoadCase(Flowsheet flowsheet, String name) {
     Case made = Case.named(name);
-    Optional<Component> combustor =
-        flowsheet.components().stream()
-            .filter(component -> component.type().equals("combustor"))
-            .min(Comparator.comparing(Component::id));
-    if (combustor.isPresent()
-        && flowsheet.components().stream()
-            .anyMatch(component -> component.type().equals("gasTurbine"))) {
-      made = made.choose(ValuePath.of(combustor.get().id(), "control"), "netPower");
+    for (ElementModel element : new Assembly(flowsheet, flowsheet.design()).elements.values()) {
+      if (firesLast(element)) {
+        made = made.choose(element.path("control"), "netPower");
+      }
     }
     Matcher matcher = new Matcher();
     for (int round = 0; round < 20; round++) {
@@ -117,6 +113,15 @@ public final class Suggestions {
       made = remedy.get().applyTo(with).findCase(name).orElseThrow();
     }
     return flowsheet.withCase(made);
+  }
+
+  /** Whether it is the last combustor of a gas turbine. */
+  private static boolean firesLast(ElementModel element) {
+    if (!element.isA("combustor")) {
+      return false;
+    }
+    List<End> after = Trace.downstream(element.flow("out"), each -> !each.isA("compressor"));
+    return Trace.count(after, "gasTurbine") > 0 && Trace.count(after, "combustor") == 0;
   }
 
   /**

@@ -165,36 +165,22 @@ final class Comparisons {
         shown);
   }
 
+  /** All engines go to part load together; the first one's states are shown. */
   private Setup gasTurbineControl(Map<String, Double> design) {
-    String combustor = topology.ofType("combustor").get(0);
-    List<String> before =
-        topology.at(combustor, "in").stream()
-            .flatMap(in -> topology.upstream(in, id -> true).stream())
-            .map(each -> each.from().component())
-            .filter(id -> topology.is(id, "compressor"))
-            .toList();
-    List<String> after =
-        topology.at(combustor, "out").stream()
-            .flatMap(out -> topology.downstream(out, id -> true).stream())
-            .map(each -> each.to().component())
-            .filter(id -> topology.is(id, "gasTurbine"))
-            .toList();
-    if (before.isEmpty() || after.isEmpty()) {
-      throw new StudyException(combustor + " does not lie between a compressor and a gas turbine.");
+    List<Engine> engines = Engine.all(topology);
+    if (engines.isEmpty()) {
+      throw new StudyException("No combustor lies between a compressor and a gas turbine.");
     }
-    String compressor = before.get(before.size() - 1);
-    String firing = topology.stream(combustor, "out") + ".temperature";
-    String exhaust = topology.stream(after.get(after.size() - 1), "out") + ".temperature";
-    Case base =
-        Loads.movable(sheet, study.cases(), matcher)
-            .forget(firing)
-            .forget(exhaust)
-            .forget(compressor + ".vanes")
-            .forget(topology.stream(combustor, "fuel") + ".massFlow")
-            .choose(combustor + ".control", "netPower")
-            .give(NET_POWER, "design");
+    Case base = onLoadControl(engines);
     BiFunction<String, String, Variant> mode =
-        (name, vanes) -> Variant.of(name, sheet, base.choose(compressor + ".vaneControl", vanes));
+        (name, vanes) -> {
+          Case entries = base;
+          for (Engine engine : engines) {
+            entries = entries.choose(engine.compressor() + ".vaneControl", vanes);
+          }
+          return Variant.of(name, sheet, entries);
+        };
+    String compressor = engines.get(0).compressor();
     return new Setup(
         List.of(
             mode.apply("fuel alone", "fixed"),
@@ -205,9 +191,9 @@ final class Comparisons {
             design,
             "plant.efficiency",
             "",
-            firing,
+            engines.get(0).firing(),
             "Firing temperature",
-            exhaust,
+            engines.get(0).exhaust(),
             "Exhaust temperature",
             topology.stream(compressor, "in") + ".massFlow",
             "Air flow",
@@ -215,6 +201,20 @@ final class Comparisons {
             "Guide vanes",
             compressor + ".surgeMargin",
             "Surge margin"));
+  }
+
+  private Case onLoadControl(List<Engine> engines) {
+    Case entries = Loads.movable(sheet, study.cases(), matcher);
+    for (Engine engine : engines) {
+      entries =
+          entries
+              .forget(engine.firing())
+              .forget(engine.exhaust())
+              .forget(engine.compressor() + ".vanes")
+              .forget(topology.stream(engine.combustor(), "fuel") + ".massFlow")
+              .choose(engine.combustor() + ".control", "netPower");
+    }
+    return entries.give(NET_POWER, "design");
   }
 
   /** At full load, which is what a case that changes nothing keeps. */

@@ -51,7 +51,10 @@ final class Regulation {
                 Comparator.comparingDouble(
                     each -> design.getOrDefault(each.id() + ".massFlow", 0.0)))
             .orElse(after.get(0));
-    List<Connection> delivery = topology.upstream(delivered, id -> !id.equals(machine));
+    List<Connection> delivery =
+        topology.upstream(delivered, id -> !id.equals(machine)).stream()
+            .filter(after::contains)
+            .toList();
     List<Connection> suction =
         topology
             .upstream(topology.at(machine, "in").orElseThrow(), id -> !id.equals(machine))
@@ -66,9 +69,15 @@ final class Regulation {
             .findFirst()
             .orElse(machine);
     boolean compresses = topology.is(machine, "compressor");
+    boolean alone = topology.ofType("compressor", "pump").size() == 1;
 
-    add("speed", sheet, base.release(driver + ".speed"));
-    throttle("delivery throttle", base, delivery, delivery.get(delivery.size() - 1), false);
+    add(alone ? "speed" : "speed of " + machine, sheet, base.release(driver + ".speed"));
+    throttle(
+        "delivery throttle",
+        base,
+        delivery,
+        alone ? delivery.get(delivery.size() - 1) : delivered,
+        false);
     if (compresses && !suction.isEmpty()) {
       throttle("suction throttle", base, suction, suction.get(0), true);
     }
@@ -95,8 +104,8 @@ final class Regulation {
         Comparisons.measures(
             new Inputs(sheet),
             design,
-            machine + ".power",
-            "Shaft power",
+            alone ? machine + ".power" : "plant.auxiliaryPower",
+            alone ? "Shaft power" : "Power of all drives",
             machine + ".efficiency",
             "Machine efficiency",
             machine + ".pressureRatio",

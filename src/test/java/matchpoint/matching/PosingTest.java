@@ -140,8 +140,8 @@ class PosingTest {
   void aSurplusInACaseIsNotAbsorbed() {
     Result result = check(Examples.load("gas-turbine-choked"), "full-load", "plant.netPower=70 MW");
     assertThat(result.equations() - result.unknowns()).isEqualTo(1);
-    assertThat(result.findings().get(0).remedies().stream().limit(2).map(Remedy::path))
-        .containsExactlyInAnyOrder("hotGas.temperature", "plant.netPower");
+    assertThat(result.findings().get(0).remedies().stream().limit(3).map(Remedy::path))
+        .containsExactly("combustor.control", "hotGas.temperature", "plant.netPower");
   }
 
   @Test

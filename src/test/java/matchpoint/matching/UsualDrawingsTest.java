@@ -20,7 +20,7 @@ class UsualDrawingsTest {
       " superheater#.gasIn/gasOut evaporator#.gasIn/gasOut economiser#.gasIn/gasOut stack#";
 
   /** A gas turbine and its HRSG, whose names end in the suffix. */
-  private static Sketch unit(Sketch sketch, String suffix) {
+  static Sketch unit(Sketch sketch, String suffix) {
     UnaryOperator<String> own = text -> text.replace("#", suffix);
     return sketch
         .add(

@@ -208,7 +208,7 @@ public final class Chimney extends ElementType {
         in.p(),
         model.chose(coupling, "draws") ? air.pressure().minus(lift).plus(lost) : air.pressure());
     model.contribute(Total.STACK_HEAT, Stack.heatAboveAmbient(model, in));
-    model.suggest(speed, 4, Rank.PERFORMANCE);
+    model.suggest(speed, 4, model.givenAtDesign(side) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
     model.hint(mean, in.t());
     model.inherit(HOLD, side);
     model.inherit(NEVER, speed, lift, lost, mean, top);

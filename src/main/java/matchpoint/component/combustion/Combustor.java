@@ -2,16 +2,15 @@ package matchpoint.component.combustion;
 
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.FALLBACK;
 import static matchpoint.component.Inheritance.HOLD;
 import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Inheritance.RELEASE;
+import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.stream.Stream;
 import matchpoint.component.ElementType;
-import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Firing;
 import matchpoint.component.Flow;
@@ -23,7 +22,6 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Service;
-import matchpoint.component.Trace;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -48,7 +46,7 @@ public final class Combustor extends ElementType {
                 ? Service.option()
                 : OptionSpec.choice(
                         "control",
-                        "Which value is given off-design. Where guide vanes hold a temperature, the first choice also means the net power",
+                        "Which value is given off-design. Where guide vanes hold a temperature, the first choice also means the net power, for the last combustor of an engine. All that hold the net power burn the same share of their design fuel",
                         "firingTemperature",
                         "netPower",
                         "fuelFlow")
@@ -77,6 +75,12 @@ public final class Combustor extends ElementType {
         .noneMatch(model::givenAtDesign)) {
       model.suggest(duct ? rise : out.t(), duct ? 100 : Physics.CELSIUS + 1200, Rank.CYCLE);
     }
+    model.check(
+        ERROR,
+        fuel.m().plus(in.m().times(1e-7)),
+        "is asked for less heat than none: its gas arrives at {}, and would have to leave at {}",
+        in.t(),
+        out.t());
     model.hint(out.t(), in.t().plus(duct ? 100 : 700));
     model.hint(fuel.m(), in.m().times(duct ? 0.003 : 0.02));
     model.inherit(
@@ -92,7 +96,7 @@ public final class Combustor extends ElementType {
       return;
     }
     if (!duct) {
-      govern(model, in, fuel, out);
+      govern(model, fuel, out);
     } else if (Service.isOff(model, mode)) {
       model.equation(CONTROL, "switched off", fuel.m(), Service.fading(model, fuel.m()));
       model.inherit(NEVER, rise, fuel.m(), out.t());
@@ -101,21 +105,18 @@ public final class Combustor extends ElementType {
     }
   }
 
-  private void govern(Model model, Flow in, Flow fuel, Flow out) {
-    boolean vanesHold =
-        Trace.upstream(in, Trace.ALL).stream()
-            .map(End::element)
-            .anyMatch(
-                element -> element.isA("compressor") && !element.chose("vaneControl", "fixed"));
+  private void govern(Model model, Flow fuel, Flow out) {
     String netPower = "plant.netPower";
     model.inherit(netPower, RELEASE);
     if (model.chose(mode, "fuelFlow")) {
       model.inherit(HOLD, fuel.m());
-    } else if (model.chose(mode, "netPower") || vanesHold) {
-      model.inherit(netPower, HOLD);
-      model.inherit(FALLBACK, fuel.m());
+    } else if (LoadSharing.followsLoad(model)) {
+      LoadSharing.build(model);
     } else {
       model.inherit(HOLD, out.t());
+      Stream.concat(Stream.of(netPower), LoadSharing.generatorPowers(model))
+          .forEach(power -> model.offerChoice(power, mode, "netPower", out.t().name()));
+      model.offerChoice(fuel.m().name(), mode, "fuelFlow", out.t().name());
     }
     Expr excess = out.t().minus(out.t().atReference());
     model.check(

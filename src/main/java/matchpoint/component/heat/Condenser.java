@@ -7,6 +7,8 @@ import static matchpoint.component.Inheritance.HOLD;
 import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
+import static matchpoint.component.Severity.WARNING;
+import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.NUMBER;
 import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.PRESSURE;
@@ -87,10 +89,7 @@ public final class Condenser extends ElementType {
         .optionalFlow(makeUpInlet)
         .ifPresent(water -> Balances.throttledInlet(model, "make-up", water, shell));
     model.equation(
-        STATE,
-        "condensate",
-        out.h(),
-        out.substance().enthalpy(shell, boiling.minus(model.setting(subcooling))));
+        STATE, "condensate", out.h(), out.substance().enthalpy(shell, condensate(model, boiling)));
     Expr heat = model.value(duty, Balances.heatGivenOff(inlets, out));
     boolean extraction =
         Trace.upstream(in, Trace.LINES).stream()
@@ -112,6 +111,25 @@ public final class Condenser extends ElementType {
       model.gains(heat.negated(), false);
       model.holdOneOf(in.p().name(), out.p().name(), shell.name());
     }
+  }
+
+  /** Its temperature, which cannot fall below that of the cooling flow. */
+  private Expr condensate(Model model, Expr boiling) {
+    Expr wanted = model.setting(subcooling);
+    Optional<Flow> cooling = model.optionalFlow(coolingInlet);
+    String path = model.path(subcooling.name());
+    if (cooling.isEmpty()
+        || !(model.givenAtDesign(path) || model.givenHere(path) || model.freedAtDesign(path))) {
+      return boiling.minus(wanted);
+    }
+    Expr most = boiling.minus(cooling.get().t()).max(0);
+    model.check(
+        model.offDesign() ? WARNING : ERROR,
+        most.minus(wanted).plus(1e-6),
+        "can subcool by only {}, down to its cooling flow, and not by {}",
+        model.reading(TEMPERATURE_DIFFERENCE, most),
+        wanted);
+    return boiling.minus(model.offDesign() ? wanted.min(most) : wanted);
   }
 
   private void cool(Model model, Flow in, Flow out, Expr heat, Expr boiling) {
@@ -144,5 +162,25 @@ public final class Condenser extends ElementType {
         "cannot condense at {}: its cooling flow arrives at {}",
         model.reading(TEMPERATURE, boiling),
         in.t());
+    if (model.offDesign()) {
+      warnOfOverload(model, model.flow(inlet).p(), out);
+    }
+  }
+
+  private static void warnOfOverload(Model model, Expr shell, Flow coolingOut) {
+    model.check(
+        WARNING,
+        shell.atReference().times(1.5).max(Physics.ATMOSPHERE).minus(shell),
+        "is at {}, above the atmosphere and far above its design pressure of {}",
+        shell,
+        model.reading(PRESSURE, shell.atReference()));
+    if (coolingOut.substance() == WaterSubstance.WATER) {
+      Expr steam = WaterSubstance.quality(coolingOut.p(), coolingOut.h());
+      model.check(
+          WARNING,
+          steam.negated().max(steam.atReference()),
+          "boils its cooling water: {} of it leaves as steam",
+          model.reading(FRACTION, steam.min(1)));
+    }
   }
 }

@@ -14,6 +14,7 @@ import matchpoint.component.ElementType;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
 import matchpoint.component.Model;
+import matchpoint.component.Overpressure;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.ValueSpec;
@@ -75,6 +76,7 @@ public final class Drum {
         Expr.of(WaterSubstance.HIGHEST_SATURATION).minus(out.p()),
         "has a drum at {}, but a drum separates steam only up to 220 bar",
         out.p());
+    Overpressure.check(model, out.p());
     return new Built(
         in,
         out,

@@ -27,6 +27,9 @@ import matchpoint.solver.Expr;
 
 /** A boiling bank with its drum. */
 public final class Evaporator extends ElementType {
+  /** K of gas above saturation. The steam flow dies away here, and no walk gets beyond. */
+  private static final double LEAST_DRIVE = 0.2;
+
   private final PortSpec gasInlet = declare(PortSpec.inlet("gasIn", Medium.GAS).in("gas"));
   private final PortSpec gasOutlet = declare(PortSpec.outlet("gasOut", Medium.GAS).in("gas"));
   private final Drum drum = new Drum(this);
@@ -64,7 +67,7 @@ public final class Evaporator extends ElementType {
 
     model.check(
         ERROR,
-        widest.min(water.steam().m().plus(1e-7)),
+        widest.minus(model.offDesign() ? LEAST_DRIVE : 0).min(water.steam().m().plus(1e-7)),
         "makes no steam: its gas is too cold for water that boils at {}",
         model.reading(TEMPERATURE, water.boiling()));
     model.check(

@@ -2,8 +2,10 @@ package matchpoint.component.heat;
 
 import static matchpoint.units.Quantity.FRACTION;
 
+import matchpoint.component.DesignLevel;
 import matchpoint.component.ElementType;
 import matchpoint.component.Model;
+import matchpoint.component.Severity;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -27,6 +29,9 @@ final class Fouling {
 
   /** One at design. */
   Expr factor(Model model) {
+    // Designing for a fouled surface is usual, so that is only noted.
+    DesignLevel.check(model, Severity.INFO, model.setting(cleanliness), 1);
+    DesignLevel.check(model, Severity.WARNING, model.setting(pluggedShare), 0);
     return model.setting(cleanliness).times(model.setting(pluggedShare).complement()).relative();
   }
 }

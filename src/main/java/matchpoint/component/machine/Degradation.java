@@ -2,8 +2,10 @@ package matchpoint.component.machine;
 
 import static matchpoint.units.Quantity.FRACTION;
 
+import matchpoint.component.DesignLevel;
 import matchpoint.component.ElementType;
 import matchpoint.component.Model;
+import matchpoint.component.Severity;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -40,6 +42,7 @@ final class Degradation {
   }
 
   private static Expr sinceDesign(Model model, Expr factor) {
+    DesignLevel.check(model, Severity.WARNING, factor, 1);
     return model.offDesign() ? factor.relative() : Expr.ONE;
   }
 }

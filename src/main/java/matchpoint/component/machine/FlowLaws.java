@@ -3,9 +3,12 @@ package matchpoint.component.machine;
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.Inheritance.RELEASE;
 
+import java.util.List;
 import java.util.function.Predicate;
+import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
+import matchpoint.component.PortSpec;
 import matchpoint.component.Trace;
 import matchpoint.solver.Expr;
 
@@ -46,6 +49,22 @@ final class FlowLaws {
             Trace.PASSIVE.test(element)
                 && !element.chose("control", "regulating")
                 && !element.chose("control", "holdOutlet");
-    Trace.upstream(in, passes).forEach(end -> model.inherit(RELEASE, end.flow().p()));
+    List<End> before = Trace.upstream(in, passes);
+    before.forEach(end -> model.inherit(RELEASE, end.flow().p()));
+    // An extraction between two sections has no pressure of its own either.
+    for (End end : before) {
+      if (end.element().isA("steamTurbine")) {
+        for (PortSpec port : end.element().type().ports()) {
+          end
+              .element()
+              .optionalFlow(port)
+              .filter(flow -> port.role() == PortSpec.Role.OUTLET)
+              .stream()
+              .flatMap(
+                  flow -> Trace.downstream(flow, each -> each.isA("pipe", "splitter")).stream())
+              .forEach(branch -> model.inherit(RELEASE, branch.flow().p()));
+        }
+      }
+    }
   }
 }

@@ -2,11 +2,13 @@ package matchpoint.component.machine;
 
 import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.ERROR;
+import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 
 import java.util.List;
 import java.util.Optional;
 import matchpoint.component.Control;
+import matchpoint.component.DesignLevel;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Flow;
@@ -54,11 +56,15 @@ final class GuideVanes {
         "would have to close its vanes to {}, beyond their stop at {}",
         position,
         stop);
+    DesignLevel.check(model, WARNING, position, 1);
     if (model.offDesign() && !model.chose(control, "fixed")) {
       List<End> path = Trace.downstream(delivery, Trace.ALL);
       Optional<End> place =
           model.chose(control, "firingTemperature")
-              ? Trace.first(path, "combustor", "heater")
+              ? path.stream()
+                  .filter(end -> end.element().isA("combustor"))
+                  .reduce((earlier, later) -> later)
+                  .or(() -> Trace.first(path, "heater"))
               : path.stream()
                   .filter(
                       end ->

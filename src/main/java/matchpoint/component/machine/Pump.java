@@ -20,6 +20,7 @@ import matchpoint.component.Flow;
 import matchpoint.component.Medium;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.Overpressure;
 import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
@@ -123,6 +124,9 @@ public final class Pump extends ElementType {
             : followDesign(model, volume, turns, lift, ratio, wear);
     boolean free = model.chose(characteristic, "ideal");
     model.inherit(free ? PREFER : RELEASE, out.p(), rise, lift);
+    if (free) {
+      Overpressure.check(model, out.p());
+    }
     if (!free && Trace.first(Trace.downstream(out, Trace.PASSIVE), "steamTurbine").isEmpty()) {
       Trace.upstream(in, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
       Trace.downstream(out, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
@@ -153,6 +157,7 @@ public final class Pump extends ElementType {
               .times(flow.times(Expr.of(2).minus(flow)))
               .max(LEAST_EFFICIENCY)
               .times(wear));
+      checkDelivery(model, lift.atReference().times(speed.squared()).times(1.25));
       model.check(
           WARNING,
           flow.negated().plus(1.5),
@@ -173,6 +178,7 @@ public final class Pump extends ElementType {
     Expr flow = volume.times(3600).over(speed).named(model.path("curveFlow"));
     model.equation(
         CHARACTERISTIC, "head curve", lift, speed.squared().times(curve.head().at(flow)));
+    checkDelivery(model, speed.squared().times(curve.head().at(0)));
     model.hint(flow, Expr.of((curve.head().first() + 2 * curve.head().last()) / 3));
     model.check(
         WARNING,
@@ -200,6 +206,14 @@ public final class Pump extends ElementType {
                 .suctionHead()
                 .map(npsh -> npsh.at(flow))
                 .orElseGet(() -> model.setting(designNpsh)));
+  }
+
+  private void checkDelivery(Model model, Expr shutOffHead) {
+    model.checkAtAnyFlow(
+        ERROR,
+        model.flow(inlet).m().plus(1e-6),
+        "cannot deliver: its shut-off head at this speed is {}, and the plant holds more against it",
+        model.reading(LENGTH, shutOffHead));
   }
 
   private void suction(Model model, Flow in, Expr needed) {

@@ -22,6 +22,7 @@ import matchpoint.component.Flow;
 import matchpoint.component.Medium;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.Overpressure;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
@@ -142,6 +143,9 @@ public final class SteamTurbine extends ElementType {
       }
     }
     FlowLaws.releasePressures(model, in);
+    if (Trace.count(Trace.upstream(in, Trace.PASSIVE), "steamTurbine") == 0) {
+      Overpressure.check(model, in.p());
+    }
     model.inherit(RELEASE, ratio);
     model.hint(out.h(), ideal);
     model.suggest(dry, 0.87, Rank.PERFORMANCE);
@@ -194,7 +198,8 @@ public final class SteamTurbine extends ElementType {
     if (Trace.count(before, "steamTurbine", "evaporator", "furnace") == 0) {
       model.suggest(in.p(), start * Physics.BAR, Rank.INLET);
       model.suggest(in.m(), 50, Rank.STEAM_FLOW);
-      if (Trace.first(Trace.upstream(in, Trace.LINES), "source").isPresent()) {
+      if (Trace.first(Trace.upstream(in, Trace.LINES.or(each -> each.isA("splitter"))), "source")
+          .isPresent()) {
         model.suggest(in.t(), Physics.CELSIUS + 540, Rank.INLET);
       }
     }

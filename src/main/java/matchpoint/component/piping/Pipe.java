@@ -138,7 +138,8 @@ public final class Pipe extends ElementType {
                     .orElse(false)
             ? 2
             : 25,
-        Rank.PERFORMANCE);
+        // In a pipe of known bore the velocity can only stand in for the flow.
+        model.givenAtDesign(model.path(diameter.name())) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
     model.inherit(HOLD, bore);
 
     model.inherit(NEVER, speed, local, lost, drop);

@@ -3,13 +3,17 @@ package matchpoint.component.piping;
 import static matchpoint.component.Inheritance.FALLBACK;
 import static matchpoint.component.Inheritance.HOLD;
 import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Inheritance.PREFER;
+import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.FRACTION;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
@@ -17,6 +21,7 @@ import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Trace;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -95,7 +100,34 @@ public final class Splitter extends ElementType {
     return part;
   }
 
-  private static void keep(Model model, Expr part) {
-    model.inherit(model.givenAtDesign(part) ? HOLD : FALLBACK, part);
+  /** Branches that have flow laws of their own divide the flow themselves. */
+  private void keep(Model model, Expr part) {
+    if (Balances.with(model, model.flow(first), second, third).stream()
+        .allMatch(Splitter::leadsToFlowLaw)) {
+      model.inherit(RELEASE, part);
+      model.inherit(FALLBACK, part);
+    } else if (model.givenAtDesign(part)) {
+      // Where the branches meet again their losses may divide the flow, which then comes first.
+      boolean rejoin = !Collections.disjoint(mixers(model.flow(first)), mixers(model.flow(second)));
+      model.inherit(rejoin ? PREFER : HOLD, part);
+    } else {
+      model.inherit(FALLBACK, part);
+    }
+  }
+
+  private static List<Model> mixers(Flow branch) {
+    return Trace.downstream(branch, Trace.PASSIVE).stream()
+        .map(End::element)
+        .filter(element -> element.isA("mixer"))
+        .toList();
+  }
+
+  private static boolean leadsToFlowLaw(Flow branch) {
+    return Trace.downstream(branch, Trace.LINES).stream()
+        .map(End::element)
+        .anyMatch(
+            element ->
+                element.isA("pump", "compressor", "steamTurbine", "gasTurbine")
+                    && !element.chose("characteristic", "ideal"));
   }
 }

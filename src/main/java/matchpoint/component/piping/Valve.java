@@ -108,6 +108,9 @@ public final class Valve extends ElementType {
               Expr.ZERO);
       case "regulating" -> {}
       default -> {
+        if (admits && mode.equals("sliding")) {
+          model.offerChoice(in.p().name(), control, "fixed", "");
+        }
         if (!model.givenHere(drop.name()) && !model.givenHere(ratio.name())) {
           model.equation(PRESSURE_LOSS, "fixed opening", in.p(), out.p().plus(open));
         }

@@ -214,6 +214,7 @@ public final class Inspector extends VBox {
       for (Component each : document.sheet().components()) {
         options.applying(each.id()).stream()
             .filter(option -> option.perCase() && isWired(each.id(), option))
+            .filter(option -> option.kind() != OptionSpec.Kind.COMPOSITION)
             .forEach(
                 option ->
                     option(

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One value: whether it is given or computed, its number, and off design its design value. */
 final class ValueRow implements Row {
   static final double DESIGN_WIDTH = 54;
+  private static final double RESET_WIDTH = 26;
 
   private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
   private static final PseudoClass SUGGESTED = PseudoClass.getPseudoClass("suggested");
@@ -99,6 +100,8 @@ final class ValueRow implements Row {
     boolean changed =
         isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
     Widgets.show(reset, changed);
+    // The reset button takes its room from the field, since a name must not break within a word.
+    entry.control().setPrefWidth(changed ? FIELD_WIDTH - RESET_WIDTH : FIELD_WIDTH);
     box.pseudoClassStateChanged(CHANGED, changed);
     box.pseudoClassStateChanged(SUGGESTED, current.suggested().contains(path));
     if (!Objects.equals(shownAsGiven, given)) {

@@ -1,0 +1,80 @@
+package matchpoint.component.combustion;
+
+import static matchpoint.component.EquationKind.CONTROL;
+import static matchpoint.component.Inheritance.FALLBACK;
+import static matchpoint.component.Inheritance.HOLD;
+
+import java.util.stream.Stream;
+import matchpoint.component.End;
+import matchpoint.component.Model;
+import matchpoint.component.Trace;
+import matchpoint.solver.Expr;
+
+/** How the combustors of an off-design case meet the load between them. */
+final class LoadSharing {
+  private LoadSharing() {}
+
+  /** Under vane control only the last combustor of a reheat engine does, unless it is told to. */
+  static boolean followsLoad(Model combustor) {
+    return combustor.chose("control", "netPower")
+        || (combustor.chose("control", "firingTemperature") && isUnderVanes(combustor));
+  }
+
+  /** For a combustor that follows the load. */
+  static void build(Model combustor) {
+    Expr fuel = combustor.flow("fuel").m();
+    if (hasOwnLoad(combustor)) {
+      generatorPowers(combustor)
+          .filter(combustor::givenHere)
+          .forEach(path -> combustor.inherit(path, HOLD));
+      return;
+    }
+    combustor.inherit("plant.netPower", HOLD);
+    combustor.inherit(FALLBACK, fuel);
+    if (shares(combustor)) {
+      Model lead =
+          combustor.elements().stream().filter(LoadSharing::shares).findFirst().orElseThrow();
+      if (!lead.equals(combustor)) {
+        combustor.equation(
+            CONTROL,
+            "shares the load with " + lead.id(),
+            fuel.relative(),
+            lead.flow("fuel").m().relative());
+      }
+    }
+  }
+
+  private static boolean shares(Model element) {
+    return element.isA("combustor")
+        && element.isBuildable()
+        && followsLoad(element)
+        && !hasOwnLoad(element)
+        && !element.givenHere(element.flow("fuel").m().name())
+        && (isUnderVanes(element) || !element.givenHere(element.flow("out").t().name()));
+  }
+
+  private static boolean hasOwnLoad(Model combustor) {
+    return generatorPowers(combustor).anyMatch(combustor::givenHere);
+  }
+
+  /** The paths of the powers of the generators that its gas drives. */
+  static Stream<String> generatorPowers(Model combustor) {
+    return Trace.downstream(combustor.flow("out"), Trace.ALL).stream()
+        .map(End::element)
+        .filter(element -> element.isA("gasTurbine"))
+        .flatMap(turbine -> turbine.shaftLine().stream())
+        .filter(machine -> machine.isA("generator"))
+        .map(generator -> generator.path("power"))
+        .distinct();
+  }
+
+  private static boolean isUnderVanes(Model combustor) {
+    return Trace.downstream(combustor.flow("out"), Trace.ALL).stream()
+            .map(End::element)
+            .noneMatch(element -> element.isA("combustor") && !element.equals(combustor))
+        && Trace.upstream(combustor.flow("in"), Trace.ALL).stream()
+            .map(End::element)
+            .anyMatch(
+                element -> element.isA("compressor") && !element.chose("vaneControl", "fixed"));
+  }
+}
