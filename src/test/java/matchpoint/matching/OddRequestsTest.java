@@ -35,6 +35,14 @@ class OddRequestsTest {
   }
 
   @Test
+  void aMissingMapIsNamed() {
+    Flowsheet sheet =
+        Sketch.edit(
+            Examples.load("gas-turbine-twin-shaft"), Case.DESIGN, "turbine.characteristic=ownMap");
+    Run.of(sheet, "fuel-only").solved().says("turbine has no map of its own");
+  }
+
+  @Test
   void condensateIsNoColderThanTheCoolingWater() {
     Run.example("steam-simple", "sliding", "condenser.subcooling=5 K", "liveSteam.massFlow=30 %")
         .solved()

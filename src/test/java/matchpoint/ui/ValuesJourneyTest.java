@@ -131,6 +131,15 @@ class ValuesJourneyTest extends Journey {
   }
 
   @Test
+  void theLoadSliderPassesOverACaseThatHasNoLoad() {
+    openOn(Examples.load("gas-turbine-twin-shaft"));
+    double power = value("plant.netPower");
+    dragBetween(middle("#load .thumb"), middle("#load"));
+    assertThat(read(document()::caseName)).isEqualTo("fuel-only");
+    assertThat(value("plant.netPower") / power).isCloseTo(0.65, within(0.011));
+  }
+
+  @Test
   void slidersMoveAnOffDesignCaseAndTheValveHoldsOrSlides() {
     openOn(Examples.load("combined-cycle"));
     double power = value("plant.netPower");

@@ -41,7 +41,9 @@ interface Row {
 
   /** The name at the left of a row, with its help as a tooltip. */
   static Label caption(String text, String help) {
-    Label label = Widgets.growing(Widgets.paragraph(text));
+    // A hair space lets a long name such as heatingCondenser wrap between its words.
+    String breakable = text.replaceAll("(?<=\\p{Ll}{5})(?=\\p{Lu}\\p{Ll}{6})", "\u200a");
+    Label label = Widgets.growing(Widgets.paragraph(breakable));
     label.setPrefWidth(40);
     Widgets.explain(label, help);
     return label;

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -18,6 +19,8 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.CaseEdits;
+import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.ValuePath;
@@ -124,24 +127,35 @@ public final class OperatingBar extends HBox {
     slider.valueChangingProperty().addListener((property, before, now) -> refresh());
   }
 
+  /** A case with no load, such as one at a fixed firing temperature, hands over to one that has. */
   private void moveLoad(long percent) {
     Flowsheet sheet = withOffDesignCase();
-    Case target = target(sheet);
-    // A case that is not on show yet has no outcome to ask.
-    Optional<String> path =
-        Optional.ofNullable(target.load())
-            .or(
-                () ->
-                    workspace.outcome().caseName().equals(target.name())
-                        ? workspace.outcome().loadPath()
-                        : new Matcher().check(sheet, target.name()).loadPath());
+    Optional<Case> found =
+        Stream.concat(Stream.of(target(sheet)), sheet.cases().stream().skip(1))
+            .filter(each -> loadPath(sheet, each).isPresent())
+            .findFirst();
+    Case target = found.orElseGet(() -> freshCase(sheet));
+    Optional<String> path = loadPath(sheet.withCase(target), target);
     if (path.isEmpty()) {
-      document.edit("Add Case", sheet, target.name(), null);
-      workspace.say(
-          "The case " + target.name() + " gives no flow or power that could stand for its load.");
+      workspace.say("This plant gives no flow or power that could stand for its load.");
     } else {
       apply("Change Load", sheet.withCase(target.give(path.get(), percent + " %")), target);
     }
+  }
+
+  private Optional<String> loadPath(Flowsheet sheet, Case entries) {
+    // A case that is not on show yet has no outcome to ask.
+    return Optional.ofNullable(entries.load())
+        .or(
+            () ->
+                workspace.outcome().caseName().equals(entries.name())
+                    ? workspace.outcome().loadPath()
+                    : new Matcher().check(sheet, entries.name()).loadPath());
+  }
+
+  private static Case freshCase(Flowsheet sheet) {
+    String name = ElementNames.fresh("off-design", CaseEdits.names(sheet));
+    return Suggestions.partLoadCase(sheet, name).findCase(name).orElse(Case.named(name));
   }
 
   private void moveAmbient(long celsius) {
@@ -153,11 +167,16 @@ public final class OperatingBar extends HBox {
   }
 
   private void apply(String name, Flowsheet sheet, Case target) {
-    boolean leavesDesign = document.currentCase().isDesign();
+    Case before = document.currentCase();
     document.edit(name, sheet, target.name(), name);
-    if (leavesDesign) {
+    if (!before.name().equals(target.name())) {
       workspace.say(
-          "The sliders work off design, so the case " + target.name() + " is now in view.");
+          (before.isDesign()
+                  ? "The sliders work off design"
+                  : before.name() + " has no load to move")
+              + ", so the case "
+              + target.name()
+              + " is now in view.");
     }
   }
 
@@ -167,7 +186,7 @@ public final class OperatingBar extends HBox {
     if (sheet.cases().size() > 1) {
       return sheet;
     }
-    Case added = Suggestions.partLoadCase(sheet, "off-design").cases().get(1);
+    Case added = freshCase(sheet);
     String path = added.load();
     return sheet.withCase(path == null ? added : added.give(path, "100 %"));
   }
