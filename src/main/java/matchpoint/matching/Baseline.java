@@ -62,6 +62,8 @@ final class Baseline {
     given.stream()
         .filter(value -> is(value, Inheritance.ASK))
         .forEach(value -> offer(value, asked));
+    // A given quality stands for a level control or a steam trap, which then sets the flow.
+    keep(unmarked, value -> value.spec.name().equals("quality"));
     keep(
         all,
         value ->

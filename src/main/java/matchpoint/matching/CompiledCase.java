@@ -54,6 +54,7 @@ final class CompiledCase {
     specification = new Specification(assembly);
     findings = Diagnosis.of(specification);
     controls = new Controls(specification);
+    assembly.checks.addAll(Departures.of(specification));
     for (Value value : assembly.values.values()) {
       if (value.role == Value.Role.SETTING) {
         inputs.add(

@@ -1,6 +1,7 @@
 package matchpoint.sizing;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import matchpoint.fluid.Combustion;
@@ -57,6 +58,9 @@ public final class PropertyLookup {
       super(message);
     }
   }
+
+  /** The share by mass of nitrogen and oxygen, which a flue gas still has. */
+  private static final double LEAST_AIR = 0.65;
 
   private PropertyLookup() {}
 
@@ -142,6 +146,11 @@ public final class PropertyLookup {
       all.put(Property.QUALITY, share > -1e-12 && share < 1 + 1e-12 ? share : Double.NaN);
     }
     if (fluid instanceof GasMixture gas) {
+      refuseCondensing(gas, p, t);
+      // The transport properties are air's, which say nothing of other gases.
+      if (gas.fraction(Species.N2) + gas.fraction(Species.O2) < LEAST_AIR) {
+        List.of(Property.VISCOSITY, Property.CONDUCTIVITY, Property.PRANDTL).forEach(all::remove);
+      }
       all.put(Property.MOLAR_MASS, Species.MOLAR_GAS_CONSTANT / gas.gasConstant());
       all.put(Property.HEAT_CAPACITY_RATIO, cp / (cp - gas.gasConstant()));
       double heat =
@@ -152,5 +161,14 @@ public final class PropertyLookup {
     }
     all.values().removeIf(value -> !Double.isFinite(value));
     return all;
+  }
+
+  private static void refuseCondensing(GasMixture gas, double p, double t) {
+    double vapour = p * gas.fraction(Species.H2O) * Species.H2O.gasConstant() / gas.gasConstant();
+    if (t < Water.CRITICAL_TEMPERATURE
+        && vapour > 1.001 * Saturation.pressureAt(Math.max(t, Water.LOWEST_TEMPERATURE))) {
+      throw new NoSuchState(
+          "this gas is below its water dew point, and condensation is not modelled; for water itself, choose water");
+    }
   }
 }

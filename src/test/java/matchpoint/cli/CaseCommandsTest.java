@@ -156,6 +156,10 @@ class CaseCommandsTest {
     assertThat(out.toString()).containsPattern("pressure +26.389 +bar");
     assertThat(run("properties", "CH4", "pressure=1bar", "temperature=25degC")).isZero();
     assertThat(out.toString()).containsPattern("heating value +5002[67]");
+    assertThat(out.toString().substring(out.toString().lastIndexOf("density")))
+        .doesNotContain("viscosity");
+    assertThat(run("properties", "H2O", "pressure=10bar", "temperature=50degC")).isEqualTo(2);
+    assertThat(err.toString()).contains("below its water dew point");
     assertThat(run("properties", "water", "pressure=10bar", "temperature=179.886degC"))
         .isEqualTo(2);
     assertThat(err.toString()).contains("give the quality");

@@ -26,12 +26,28 @@ class OddRequestsTest {
         "combined-cycle|design|evaporator.pluggedShare=50 %|SOLVED|does not change the design",
         "combined-cycle|design|compressor.vanes=80 %|SOLVED|does not change the design",
         "steam-reheat-six-heaters|design|heater6.service=off|SOLVED|sizes it in service",
+        "steam-simple|sliding|liveSteam.massFlow=4 %|SOLVED|windage",
+        "hrsg-single-pressure|sliding|gasIn.temperature=620 °C|SOLVED|overheats its steam",
+        "sizing-compressor|design|air.massFlow=24 kg/s|SOLVED|but its compressor turns at",
+        "sizing-compressor|design|testRig.modelFluid=water|SOLVED|a liquid cannot show",
+        "sizing-compressor|design|testRig.modelMolarMass=4 kg/kmol|SOLVED|give modelHeatCapacity",
+        "sizing-compressor|design|testRig.modelHeatCapacity=300 J/kg K|SOLVED|cannot exist",
+        "natural-circulation|design|furnace.drumPressure=1.2 bar|INFEASIBLE|is fed with steam",
+        "chimney|design|flueGas.massFlow=30 kg/s|INFEASIBLE|cannot pass this flow",
         "hrsg-single-pressure|fixed|gasIn.temperature=220 °C|INFEASIBLE|its gas is too cold",
         "pump-circuit|design|risingMain.rise=60 m|INFEASIBLE|shut-off head at this speed is 68 m"
       })
   void isNamed(String example, String caseName, String entry, Status status, String finding) {
     Run.example(example, caseName).isSilentOn(finding);
     Run.example(example, caseName, entry).is(status).says(finding);
+  }
+
+  @Test
+  void pluggingHalfTheTubesDoublesTheirVelocity() {
+    double open = Run.example("sizing-condenser-and-pump", "summer").get("tubes.velocity");
+    Run.example("sizing-condenser-and-pump", "summer", "condenser.pluggedShare=50 %")
+        .has("tubes.velocity", 2 * open, 0.1)
+        .says("erode");
   }
 
   @Test

@@ -219,6 +219,12 @@ public final class Chimney extends ElementType {
         run,
         rise);
     model.check(
+        ERROR,
+        air.pressure().times(0.2).minus(lost),
+        "cannot pass this flow: at {} it would lose {}",
+        speed,
+        lost);
+    model.check(
         WARNING,
         lift.minus(lost).plus(1e-6),
         "does not draw by itself: its draught is {}, and its losses are {}",

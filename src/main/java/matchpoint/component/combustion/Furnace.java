@@ -112,6 +112,13 @@ public final class Furnace extends ElementType {
         "is impossible: its gas would leave at {}, colder than its walls",
         gas.t());
 
+    model.checkAtAnyFlow(
+        ERROR,
+        flame.minus(gas.t()).plus(1e-6),
+        "is impossible: its gas would leave at {}, hotter than its flame of {}",
+        gas.t(),
+        flame);
+
     model.suggest(fire.airRatio(), 1.15, Rank.PERFORMANCE);
     model.suggest(suction, 50, Rank.CYCLE);
     model.suggest(water.pressure(), 120 * Physics.BAR, Rank.CYCLE);

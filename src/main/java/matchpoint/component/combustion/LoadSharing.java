@@ -4,6 +4,7 @@ import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.Inheritance.FALLBACK;
 import static matchpoint.component.Inheritance.HOLD;
 
+import java.util.List;
 import java.util.stream.Stream;
 import matchpoint.component.End;
 import matchpoint.component.Model;
@@ -24,8 +25,8 @@ final class LoadSharing {
   static void build(Model combustor) {
     Expr fuel = combustor.flow("fuel").m();
     if (hasOwnLoad(combustor)) {
-      generatorPowers(combustor)
-          .filter(combustor::givenHere)
+      Stream.concat(
+              generatorPowers(combustor).filter(combustor::givenHere), drivenPowers(combustor))
           .forEach(path -> combustor.inherit(path, HOLD));
       return;
     }
@@ -54,17 +55,35 @@ final class LoadSharing {
   }
 
   private static boolean hasOwnLoad(Model combustor) {
-    return generatorPowers(combustor).anyMatch(combustor::givenHere);
+    return generatorPowers(combustor).anyMatch(combustor::givenHere)
+        || drivenPowers(combustor).findAny().isPresent();
   }
 
   /** The paths of the powers of the generators that its gas drives. */
   static Stream<String> generatorPowers(Model combustor) {
+    return machines(combustor)
+        .filter(machine -> machine.isA("generator"))
+        .map(generator -> generator.path("power"));
+  }
+
+  /** In a mechanical drive, the power of the machine that it turns stands for the net power. */
+  private static Stream<String> drivenPowers(Model combustor) {
+    List<Model> own =
+        Trace.upstream(combustor.flow("in"), Trace.ALL).stream().map(End::element).toList();
+    return generatorPowers(combustor).findAny().isPresent()
+        ? Stream.empty()
+        : machines(combustor)
+            .filter(machine -> machine.isA("compressor", "pump") && !own.contains(machine))
+            .map(machine -> machine.path("power"))
+            .limit(1);
+  }
+
+  /** All that turns with the turbines that its gas passes. */
+  private static Stream<Model> machines(Model combustor) {
     return Trace.downstream(combustor.flow("out"), Trace.ALL).stream()
         .map(End::element)
         .filter(element -> element.isA("gasTurbine"))
         .flatMap(turbine -> turbine.shaftLine().stream())
-        .filter(machine -> machine.isA("generator"))
-        .map(generator -> generator.path("power"))
         .distinct();
   }
 

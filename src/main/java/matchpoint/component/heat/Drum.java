@@ -76,6 +76,12 @@ public final class Drum {
         Expr.of(WaterSubstance.HIGHEST_SATURATION).minus(out.p()),
         "has a drum at {}, but a drum separates steam only up to 220 bar",
         out.p());
+    model.checkAtAnyFlow(
+        ERROR,
+        out.h().minus(in.h()).max(in.m()),
+        "is fed with steam, not water, at {} and {}",
+        in.p(),
+        in.t());
     Overpressure.check(model, out.p());
     return new Built(
         in,

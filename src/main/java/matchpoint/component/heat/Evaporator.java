@@ -10,6 +10,8 @@ import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import matchpoint.component.Balances;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
@@ -117,6 +119,15 @@ public final class Evaporator extends ElementType {
             highest * Math.pow(5 / highest, before == 0 ? 0 : before / (double) (before + after)));
   }
 
+  /** Whether a branch of the splitter only comes round to it again. */
+  private static boolean recirculates(Model splitter) {
+    Predicate<Model> passes =
+        element -> element.isA("pump", "valve", "pipe", "mixer", "economiser");
+    return Stream.of("out1", "out2")
+        .flatMap(port -> Trace.downstream(splitter.flow(port), passes).stream())
+        .anyMatch(end -> end.element().equals(splitter));
+  }
+
   /** Off-design the surface decides the steam flow, and a turbine or the user its pressure. */
   private static void leaveToTheSurface(Model model, Drum.Built water) {
     List<End> line =
@@ -125,7 +136,10 @@ public final class Evaporator extends ElementType {
                 water.steam(), element -> Trace.PASSIVE.test(element) && !element.isA("splitter")));
     line.addAll(
         Trace.upstream(
-            water.feed(), element -> Trace.PASSIVE.test(element) && !element.isA("splitter")));
+            water.feed(),
+            element ->
+                Trace.PASSIVE.test(element)
+                    && (!element.isA("splitter") || recirculates(element))));
     model.inherit(RELEASE, water.duty());
     line.forEach(end -> model.inherit(RELEASE, end.flow().m()));
     boolean turbineFollows =

@@ -1,7 +1,9 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.CONTROL;
+import static matchpoint.component.Inheritance.FALLBACK;
 import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
@@ -86,21 +88,39 @@ public final class Heater extends ElementType {
       model.equation(CONTROL, "switched off", out.h(), in.h().plus(Service.fading(model, rise)));
       model.inherit(NEVER, heat);
       Arrays.stream(outletStates).forEach(path -> model.inherit(path, NEVER));
-    } else if (!model.givenAtDesign(heat)
-        || Arrays.stream(outletStates).anyMatch(model::givenAtDesign)) {
+    } else if (!model.givenAtDesign(heat)) {
       model.holdOneOf(outletStates);
+    } else if (Arrays.stream(outletStates).anyMatch(model::givenAtDesign)) {
+      if (feedsTurbine(out)) {
+        model.holdOneOf(outletStates);
+      } else {
+        // A given duty is a heat load, and its temperature floats before a supply's flow does.
+        Arrays.stream(outletStates)
+            .filter(model::givenAtDesign)
+            .forEach(
+                path -> {
+                  model.inherit(path, RELEASE);
+                  model.inherit(path, FALLBACK);
+                });
+      }
     }
   }
 
+  private boolean feedsTurbine(Flow out) {
+    return heats && Trace.first(onwards(out), "steamTurbine", "gasTurbine").isPresent();
+  }
+
+  private static List<End> onwards(Flow out) {
+    return Trace.downstream(out, element -> Trace.PASSIVE.test(element) && !element.isA("heater"));
+  }
+
   private void suggest(Model model, Flow out, Expr kelvins) {
-    List<End> after =
-        Trace.downstream(out, element -> Trace.PASSIVE.test(element) && !element.isA("heater"));
-    if (heats && Trace.first(after, "steamTurbine", "gasTurbine").isPresent()) {
+    if (feedsTurbine(out)) {
       model.suggest(
           out.t(),
           Physics.CELSIUS + (out.substance() instanceof GasSubstance ? 850 : 540),
           Rank.CYCLE);
-    } else if (!heats && Trace.first(after, "compressor").isPresent()) {
+    } else if (!heats && Trace.first(onwards(out), "compressor").isPresent()) {
       model.suggest(out.t(), Physics.CELSIUS + 35, Rank.CYCLE);
     } else {
       model.suggest(kelvins, heats ? 30 : 10, Rank.DETAIL);

@@ -3,6 +3,7 @@ package matchpoint.component.heat;
 import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
+import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.List;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A bank of tubes in a gas path: an economiser, a superheater or a reheater. */
 public final class TubeBank extends ElementType {
+  /** K above the design's steam temperature, which matter only where steel starts to creep. */
+  private static final double OVERHEAT = 25;
+
+  private static final double CREEP_STARTS = Physics.CELSIUS + 450;
+
   private final PortSpec gasInlet = declare(PortSpec.inlet("gasIn", Medium.GAS).in("gas"));
   private final PortSpec gasOutlet = declare(PortSpec.outlet("gasOut", Medium.GAS).in("gas"));
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.WATER));
@@ -121,6 +127,14 @@ public final class TubeBank extends ElementType {
                 "superheater",
                 "reheater")
             .isEmpty();
+    if (last && model.offDesign()) {
+      model.check(
+          WARNING,
+          out.t().atReference().plus(OVERHEAT).max(CREEP_STARTS).minus(out.t()),
+          "overheats its steam to {}, against {} at design",
+          out.t(),
+          model.reading(TEMPERATURE, out.t().atReference()));
+    }
     if (GasPath.isFired(gasIn)
         || Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), "ductBurner").isPresent()) {
       boolean leads = Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator").isEmpty();

@@ -123,7 +123,7 @@ public final class Compressor extends ElementType {
     suggestRatio(model, in, out, built.ratio());
     Expr wear = degradation.efficiency(model);
     String law = model.option(characteristic);
-    if (law.equals("ideal") || isFan(model, in, out)) {
+    if (law.equals("ideal") || isControlled(model, in, out)) {
       GasProcess.scaleEfficiency(model, built, wear, true);
       model.inherit(PREFER, out.p());
       model.inherit(FALLBACK, built.ratio());
@@ -171,9 +171,17 @@ public final class Compressor extends ElementType {
     }
   }
 
-  /** A boiler's fans are controlled, so they are ideal unless the user chose a law. */
-  private boolean isFan(Model model, Flow in, Flow out) {
-    return model.chose(characteristic, characteristic.standard()) && servesFurnace(in, out);
+  /**
+   * A boiler's fans and a fuel booster are controlled, so they are ideal unless a law is chosen.
+   */
+  private boolean isControlled(Model model, Flow in, Flow out) {
+    return model.chose(characteristic, characteristic.standard())
+        && (servesFurnace(in, out) || boostsFuel(out));
+  }
+
+  private static boolean boostsFuel(Flow out) {
+    return Trace.downstream(out, Trace.PASSIVE.or(element -> element.isA("compressor"))).stream()
+        .anyMatch(end -> end.port().medium() == Medium.FUEL);
   }
 
   private static boolean servesFurnace(Flow in, Flow out) {

@@ -35,6 +35,7 @@ import matchpoint.solver.Expr;
 
 /** One section of a steam turbine, from an inlet to the next bleed or the exhaust. */
 public final class SteamTurbine extends ElementType {
+  private static final double LEAST_FLOW = 0.05;
   private static final double WETTEST = 0.15;
 
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.WATER));
@@ -159,6 +160,13 @@ public final class SteamTurbine extends ElementType {
         wetness(out).negated().plus(WETTEST),
         "has a wet exhaust: {} of it is water, which erodes the blades",
         model.reading(FRACTION, wetness(out)));
+    if (model.offDesign()) {
+      model.check(
+          WARNING,
+          in.m().relative().minus(LEAST_FLOW),
+          "has only {} of its design flow; the windage that would heat it is not modelled",
+          model.reading(FRACTION, in.m().relative()));
+    }
     model.check(
         WARNING,
         work.plus(1e-3),

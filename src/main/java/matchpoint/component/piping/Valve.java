@@ -9,6 +9,7 @@ import static matchpoint.units.Quantity.NUMBER;
 import static matchpoint.units.Quantity.PRESSURE;
 import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 
+import java.util.List;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
@@ -35,7 +36,7 @@ public final class Valve extends ElementType {
                   "control",
                   "Off-design. Sliding keeps its design opening. Fixed holds the inlet pressure, floor holds it above a minimum, and holdOutlet holds the outlet pressure, each until it is wide open."
                       + " NozzleGoverned leaves the inlet pressure to the sectors of the turbine behind it. Regulating takes whatever drop the plant leaves."
-                      + " Automatic is sliding if it feeds a turbine or the design gives its drop, and otherwise regulating",
+                      + " Automatic is sliding if it feeds a turbine or the design gives its drop, and otherwise regulating, as it also is before a turbine that only drives a pump",
                   "automatic",
                   "sliding",
                   "fixed",
@@ -84,7 +85,7 @@ public final class Valve extends ElementType {
     boolean sized = admits || model.givenAtDesign(drop) || model.givenAtDesign(ratio);
     String mode =
         model.chose(control, "automatic")
-            ? sized ? "sliding" : "regulating"
+            ? sized && !governsAuxiliary(in, out) ? "sliding" : "regulating"
             : model.option(control);
     Expr open = PressureLoss.quadratic(drop, in);
     Expr throttling = drop.minus(sized ? open : Expr.ZERO).over(in.p());
@@ -120,5 +121,17 @@ public final class Valve extends ElementType {
         && !out.to().map(end -> end.element().isA("steamTurbine")).orElse(false)) {
       model.refuse("is nozzle-governed, but does not lead straight into a steam turbine");
     }
+  }
+
+  /** Whether it takes steam off the main line for a turbine that only drives a pump or a fan. */
+  private static boolean governsAuxiliary(Flow in, Flow out) {
+    List<Model> line =
+        Trace.first(Trace.downstream(out, Trace.LINES), "steamTurbine")
+            .map(end -> end.element().shaftLine())
+            .orElse(List.of());
+    return line.stream().anyMatch(machine -> machine.isA("pump", "compressor"))
+        && line.stream().noneMatch(machine -> machine.isA("generator"))
+        && Trace.upstream(in, Trace.LINES).stream()
+            .anyMatch(end -> end.element().isA("splitter") || end.port().name().equals("bleed"));
   }
 }

@@ -81,7 +81,13 @@ public final class CondenserSizing extends SizingType {
         model.value(
             tubes,
             built(model, in.m().times(volume).over(section.times(model.setting(designVelocity)))));
-    Expr speed = model.value(velocity, in.m().times(volume).over(section.times(count)));
+    Expr open =
+        condenser
+            .valueAt(condenser.path("pluggedShare"))
+            .filter(plugged -> model.offDesign())
+            .map(plugged -> plugged.complement().relative())
+            .orElse(Expr.ONE);
+    Expr speed = model.value(velocity, in.m().times(volume).over(section.times(count).times(open)));
     Expr number = model.value(reynolds, speed.times(bore).over(volume.times(viscosity)));
     Expr prandtl = Convection.heatCapacity(water, in.p(), h).times(viscosity).over(conductivity);
     Expr overall =

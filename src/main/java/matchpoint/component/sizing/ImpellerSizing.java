@@ -181,7 +181,16 @@ public final class ImpellerSizing extends SizingType {
 
     Expr turns = model.offDesign() ? read(compressor, "speed").relative() : Expr.ONE;
     Expr tip = model.value(tipSpeed, designTip.times(turns));
-    model.value(speed, tip.over(outer.times(Math.PI)));
+    Expr sized = model.value(speed, tip.over(outer.times(Math.PI)));
+    if (impossible == ERROR || model.givenAtDesign(compressor.path("speed"))) {
+      Expr shaft = read(compressor, "speed");
+      model.check(
+          WARNING,
+          shaft.times(0.02).minus(sized.minus(shaft).abs()),
+          "is sized for {}, but its compressor turns at {}",
+          sized,
+          shaft);
+    }
     model.check(
         WARNING,
         tip.negated().plus(550),

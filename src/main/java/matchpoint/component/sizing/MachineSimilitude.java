@@ -12,6 +12,7 @@ import static matchpoint.units.Quantity.VOLUME_FLOW;
 
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
+import matchpoint.component.Physics;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -61,7 +62,9 @@ public final class MachineSimilitude extends SizingType {
     ModelFluid.State copy = fluid.build(model, in, original);
     Expr size = model.setting(scale);
     Expr turns = read(machine, "speed");
-    boolean gas = machine.isA("compressor");
+    boolean compresses = machine.isA("compressor");
+    // A liquid has no Mach number to match, so its model turns as fast unless it is told otherwise.
+    boolean gas = compresses && !copy.gasConstant().is(0);
     Expr copyTurns =
         model.valueUnlessGiven(
             modelSpeed, gas ? turns.times(copy.sound()).over(original.sound().times(size)) : turns);
@@ -86,7 +89,15 @@ public final class MachineSimilitude extends SizingType {
         copyVolume.over(copyTip.times(copyOuter.squared())));
     workCoefficient.show(model, work.over(tip.squared()), copyWork.over(copyTip.squared()));
     if (!gas) {
-      model.value(modelHead, read(machine, "head").times(faster.squared()));
+      Expr head =
+          compresses
+              ? work.times(read(machine, "polytropicEfficiency")).over(Physics.GRAVITY)
+              : read(machine, "head");
+      model.value(modelHead, head.times(faster.squared()));
+      model.check(
+          WARNING,
+          Expr.of(compresses ? -1 : 1),
+          "is only roughly similar: a liquid cannot show the gas's change of density");
       return;
     }
     // Both ratios are taken at constant heat capacity, so that its variation cancels.

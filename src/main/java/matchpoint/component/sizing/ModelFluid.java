@@ -8,6 +8,7 @@ import static matchpoint.units.Quantity.SPECIFIC_ENTROPY;
 import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.VISCOSITY;
 
+import java.util.function.Predicate;
 import matchpoint.component.Convection;
 import matchpoint.component.ElementType;
 import matchpoint.component.Flow;
@@ -15,6 +16,7 @@ import matchpoint.component.GasSubstance;
 import matchpoint.component.Medium;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.Severity;
 import matchpoint.component.Substance;
 import matchpoint.component.ValueSpec;
 import matchpoint.fluid.Species;
@@ -113,12 +115,17 @@ final class ModelFluid {
                   model.valueUnlessGiven(
                       molarMass, Expr.of(Species.MOLAR_GAS_CONSTANT).over(gasConstant)));
     }
+    Expr cp =
+        model.valueUnlessGiven(
+            heatCapacity,
+            gasConstant.is(0) ? usual.cp : usual.cp.times(gasConstant).over(usual.gasConstant));
+    checkGas(model, cp, gasConstant);
     // What the user gave for the original carries over to a model of the same fluid.
     return new State(
         t,
         model.valueUnlessGiven(
             density, gasConstant.is(0) ? usual.density : p.over(gasConstant.times(t))),
-        model.valueUnlessGiven(heatCapacity, usual.cp),
+        cp,
         gasConstant,
         model.valueUnlessGiven(
             viscosity,
@@ -130,5 +137,21 @@ final class ModelFluid {
             same
                 ? usual.conductivity.times(original.conductivity).over(before.conductivity)
                 : usual.conductivity));
+  }
+
+  private void checkGas(Model model, Expr cp, Expr gasConstant) {
+    Predicate<ValueSpec> given =
+        value ->
+            model.givenHere(model.path(value.name()))
+                || model.givenAtDesign(model.path(value.name()));
+    model.check(
+        Severity.WARNING,
+        Expr.of(given.test(molarMass) && !given.test(heatCapacity) ? -1 : 1),
+        "takes the original's ratio of heat capacities for the model's gas; give modelHeatCapacity too");
+    model.check(
+        Severity.WARNING,
+        cp.minus(gasConstant.times(2.49)),
+        "has a model gas that cannot exist: its heat capacity, {}, is below 2.5 times its gas constant",
+        cp);
   }
 }
