@@ -5,6 +5,7 @@ public enum Ink {
   NONE("#00000000", "#00000000"),
   PAPER("#ffffff", "#0d1117"),
   GRID("#e3e7ec", "#232a33"),
+  CANVAS_GRID("#f0f2f5", "#191f26"),
   OUTLINE("#2b3440", "#c3ccd6"),
   TEXT("#1f2630", "#dbe2ea"),
   MUTED("#667180", "#8f9aa7"),

@@ -43,6 +43,7 @@ final class CompiledCase {
   private final Outputs outputs = new Outputs();
   private final Controls controls;
   private @Nullable EquationSystem system;
+  private @Nullable List<String> formulas;
 
   /** Whose design point the system is frozen at. */
   @Nullable Object referrer;
@@ -80,6 +81,14 @@ final class CompiledCase {
                 .map(law -> law.equation().left().minus(law.equation().right()))
                 .toList());
     audit = new Audit(assembly, controls, outputs);
+  }
+
+  /** Its laws as text, which is written once since a slider asks for it at every step. */
+  synchronized List<String> formulas() {
+    if (formulas == null) {
+      formulas = specification.laws.stream().map(law -> law.equation().toString()).toList();
+    }
+    return formulas;
   }
 
   boolean isWellPosed() {

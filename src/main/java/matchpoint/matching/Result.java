@@ -138,7 +138,11 @@ public final class Result {
           numbers.length == 0 ? Double.NaN : numbers[compiled.residualPlaces[lines.size()]];
       lines.add(
           new EquationCount.Line(
-              law.element(), law.name(), law.kind(), law.equation().toString(), residual));
+              law.element(),
+              law.name(),
+              law.kind(),
+              compiled.formulas().get(lines.size()),
+              residual));
     }
     return new EquationCount(
         compiled.assembly.variables.stream().map(Variable::name).toList(),

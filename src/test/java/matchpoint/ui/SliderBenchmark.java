@@ -53,6 +53,7 @@ public class SliderBenchmark {
 
   private EditorWindow window;
   private Stage stage;
+  private Slider load;
   private int moves;
   private CompletableFuture<Void> painted = new CompletableFuture<>();
   private boolean arrived;
@@ -67,6 +68,7 @@ public class SliderBenchmark {
           Settings settings = new Settings(folder);
           window = new EditorWindow(stage, settings, new SystemFilePicker(stage, settings));
           window.show(Path.of("flowsheets", example + ".json"));
+          load = (Slider) stage.getScene().lookup("#load");
           window
               .workspace
               .analysis()
@@ -112,7 +114,7 @@ public class SliderBenchmark {
     Platform.runLater(
         () -> {
           painted = next;
-          ((Slider) stage.getScene().lookup("#load")).setValue(40 + Math.abs(moves++ % 110 - 55));
+          load.setValue(40 + Math.abs(moves++ % 110 - 55));
         });
     next.get(10, TimeUnit.SECONDS);
   }

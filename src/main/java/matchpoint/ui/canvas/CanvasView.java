@@ -107,7 +107,6 @@ public final class CanvasView extends Pane {
     hint.setManaged(false);
     hint.setWrapText(true);
     hint.setVisible(false);
-    grid.setOpacity(0.55);
     getChildren().addAll(grid, layers, welcome, footer, hint);
   }
 

@@ -108,11 +108,11 @@ final class Highlights {
     List<Mark> marks = new ArrayList<>();
     for (double x = Math.ceil(seen.left() / step) * step; x < seen.right(); x += step) {
       double pixel = Math.floor(viewport.toView(new Point(x, 0)).getX()) + 0.5;
-      marks.add(Mark.line(Ink.GRID, 1, pixel, 0, pixel, size.getY()));
+      marks.add(Mark.line(Ink.CANVAS_GRID, 1, pixel, 0, pixel, size.getY()));
     }
     for (double y = Math.ceil(seen.top() / step) * step; y < seen.bottom(); y += step) {
       double pixel = Math.floor(viewport.toView(new Point(0, y)).getY()) + 0.5;
-      marks.add(Mark.line(Ink.GRID, 1, 0, pixel, size.getX(), pixel));
+      marks.add(Mark.line(Ink.CANVAS_GRID, 1, 0, pixel, size.getX(), pixel));
     }
     return marks;
   }

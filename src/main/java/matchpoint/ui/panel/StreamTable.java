@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
@@ -37,6 +39,10 @@ public final class StreamTable extends VBox {
   private final TableView<Connection> table = new TableView<>();
   private final Map<StreamValue, TableColumn<Connection, Double>> numbers =
       new EnumMap<>(StreamValue.class);
+
+  /** The numbers are bound to it, since a refresh of the table would build every cell anew. */
+  private final IntegerProperty revision = new SimpleIntegerProperty();
+
   private boolean refreshing;
 
   /**
@@ -131,13 +137,7 @@ public final class StreamTable extends VBox {
         value == StreamValue.ENTROPY ? 110 : value == StreamValue.QUALITY ? 65 : 85);
     column.getStyleClass().add("align-right");
     column.setCellValueFactory(
-        cell -> {
-          double si = workspace.outcome().readings().value(cell.getValue().id(), value.key());
-          return new ReadOnlyObjectWrapper<>(
-              Double.isFinite(si)
-                  ? workspace.settings().units().unit(value.quantity()).fromSi(si)
-                  : null);
-        });
+        cell -> Bindings.createObjectBinding(() -> number(cell.getValue(), value), revision));
     column.setCellFactory(
         any ->
             new TableCell<>() {
@@ -149,6 +149,13 @@ public final class StreamTable extends VBox {
             });
     numbers.put(value, column);
     table.getColumns().add(column);
+  }
+
+  private @Nullable Double number(Connection stream, StreamValue value) {
+    double si = workspace.outcome().readings().value(stream.id(), value.key());
+    return Double.isFinite(si)
+        ? workspace.settings().units().unit(value.quantity()).fromSi(si)
+        : null;
   }
 
   private void refresh() {
@@ -168,8 +175,8 @@ public final class StreamTable extends VBox {
     if (!Set.copyOf(streams).equals(Set.copyOf(table.getItems()))) {
       table.getItems().setAll(streams);
     }
+    revision.set(revision.get() + 1);
     table.sort();
-    table.refresh();
     refreshing = false;
     pseudoClassStateChanged(Widgets.STALE, workspace.isStale());
   }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.text.Text;
 import matchpoint.diagram.Mark;
 
 /** A layer of marks that touches only the nodes whose marks have changed. */
@@ -48,20 +47,19 @@ public final class MarkLayer extends Group {
     if (old == null) {
       getChildren().add(group);
     }
-    if (old == null || old.marks().size() != marks.size()) {
-      group.getChildren().setAll(MarkNodes.of(marks, onDark));
-      return;
-    }
-    for (int i = 0; i < marks.size(); i++) {
+    List<Mark> before = old == null ? List.of() : old.marks();
+    int common = Math.min(before.size(), marks.size());
+    for (int i = 0; i < common; i++) {
       Mark mark = marks.get(i);
-      if (mark.equals(old.marks().get(i))) {
-        continue;
-      }
-      if (mark instanceof Mark.Text text && group.getChildren().get(i) instanceof Text node) {
-        MarkNodes.write(node, text, onDark);
-      } else {
+      if (!mark.equals(before.get(i))
+          && !MarkNodes.rewrite(group.getChildren().get(i), mark, onDark)) {
         group.getChildren().set(i, MarkNodes.of(mark, onDark));
       }
+    }
+    if (before.size() > common) {
+      group.getChildren().remove(common, before.size());
+    } else if (marks.size() > common) {
+      group.getChildren().addAll(MarkNodes.of(marks.subList(common, marks.size()), onDark));
     }
   }
 }

@@ -1,11 +1,12 @@
 package matchpoint.ui.widget;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import javafx.collections.ObservableList;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
@@ -20,6 +21,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import matchpoint.diagram.Ink;
 import matchpoint.diagram.Mark;
+import matchpoint.flowsheet.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Renders marks as scene-graph nodes. */
@@ -45,28 +47,55 @@ final class MarkNodes {
   }
 
   static Node of(Mark mark, boolean dark) {
-    if (mark instanceof Mark.Line line) {
-      double[] xy =
-          line.points().stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
-      Shape shape = line.fill() == Ink.NONE ? new Polyline(xy) : new Polygon(xy);
-      if (line.dashed()) {
-        shape.getStrokeDashArray().setAll(4.0, 3.0);
-      }
-      shape.setStrokeLineJoin(StrokeLineJoin.ROUND);
-      shape.setStrokeLineCap(StrokeLineCap.BUTT);
-      return painted(shape, line.stroke(), line.width(), line.fill(), dark);
-    }
-    if (mark instanceof Mark.Disc disc) {
-      Circle circle = new Circle(disc.centre().x(), disc.centre().y(), disc.radius());
-      return painted(circle, disc.stroke(), disc.width(), disc.fill(), dark);
-    }
-    Text node = new Text();
-    node.setTextOrigin(VPos.CENTER);
-    write(node, (Mark.Text) mark, dark);
+    Node node =
+        mark instanceof Mark.Line line
+            ? line.fill() == Ink.NONE ? new Polyline() : new Polygon()
+            : mark instanceof Mark.Disc ? new Circle() : new Text();
+    rewrite(node, mark, dark);
     return node;
   }
 
-  static void write(Text node, Mark.Text text, boolean dark) {
+  /** Makes the node show the mark; false if it is not the kind of node that can. */
+  static boolean rewrite(Node node, Mark mark, boolean dark) {
+    if (mark instanceof Mark.Line line
+        && line.fill() == Ink.NONE
+        && node instanceof Polyline open) {
+      trace(open, open.getPoints(), line, dark);
+    } else if (mark instanceof Mark.Line line
+        && line.fill() != Ink.NONE
+        && node instanceof Polygon closed) {
+      trace(closed, closed.getPoints(), line, dark);
+    } else if (mark instanceof Mark.Disc disc && node instanceof Circle circle) {
+      circle.setCenterX(disc.centre().x());
+      circle.setCenterY(disc.centre().y());
+      circle.setRadius(disc.radius());
+      paint(circle, disc.stroke(), disc.width(), disc.fill(), dark);
+    } else if (mark instanceof Mark.Text text && node instanceof Text words) {
+      write(words, text, dark);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static void trace(
+      Shape shape, ObservableList<Double> points, Mark.Line line, boolean dark) {
+    List<Double> coordinates = new ArrayList<>(2 * line.points().size());
+    for (Point at : line.points()) {
+      coordinates.add(at.x());
+      coordinates.add(at.y());
+    }
+    points.setAll(coordinates);
+    if (line.dashed() == shape.getStrokeDashArray().isEmpty()) {
+      shape.getStrokeDashArray().setAll(line.dashed() ? List.of(4.0, 3.0) : List.of());
+    }
+    shape.setStrokeLineJoin(StrokeLineJoin.ROUND);
+    shape.setStrokeLineCap(StrokeLineCap.BUTT);
+    paint(shape, line.stroke(), line.width(), line.fill(), dark);
+  }
+
+  private static void write(Text node, Mark.Text text, boolean dark) {
+    node.setTextOrigin(VPos.CENTER);
     node.setText(text.text());
     node.setFont(font(text));
     node.setFill(colour(text.ink(), dark));
@@ -80,11 +109,10 @@ final class MarkNodes {
     node.setY(text.at().y());
   }
 
-  private static Shape painted(Shape shape, Ink stroke, double width, Ink fill, boolean dark) {
+  private static void paint(Shape shape, Ink stroke, double width, Ink fill, boolean dark) {
     shape.setStroke(colour(stroke, dark));
     shape.setStrokeWidth(width);
     shape.setFill(colour(fill, dark));
-    return shape;
   }
 
   private static Map<Ink, Color> colours(boolean dark) {

@@ -38,10 +38,7 @@ public final class Widgets {
 
   /** A label that wraps and is never cut short. */
   public static Label paragraph(String text, String... classes) {
-    Label label = label(text, classes);
-    label.setWrapText(true);
-    label.setMinHeight(Region.USE_PREF_SIZE);
-    return label;
+    return styled(new Paragraph(text), classes);
   }
 
   /** A button whose text is shown as it is, underscores included. */
