@@ -45,7 +45,7 @@ public final class EquationSystem {
       List<Expr> outputs) {
     Aliases aliases = new Aliases();
     equations.stream().filter(Equation::isAlias).forEach(aliases::merge);
-    tape = new Tape(aliases);
+    tape = new Tape(aliases, equations.size() + outputs.size());
     this.purposes = List.copyOf(purposes);
     this.variables = List.copyOf(variables);
     unknowns = variables.stream().mapToInt(tape::slot).distinct().toArray();

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * arguments, and evaluating it also gives its derivatives by them.
  */
 final class Tape {
+  private static final int OPERATIONS_EACH = 5;
+
   /** Hashed by hand: a record's own methods are slow until the JIT has compiled them. */
   private record Key(Op op, List<Integer> arguments, double number, @Nullable Routine routine) {
     @Override
@@ -53,8 +55,8 @@ final class Tape {
     }
   }
 
-  private final IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
-  private final Map<Key, Integer> shared = new HashMap<>();
+  private final IdentityHashMap<Expr, Integer> slots;
+  private final Map<Key, Integer> shared;
   private final Map<Integer, Variable> variables = new HashMap<>();
   private final Aliases aliases;
   private boolean differentiating = true;
@@ -77,6 +79,15 @@ final class Tape {
   double[] derivative = new double[512];
 
   Tape(Aliases aliases) {
+    this(aliases, 0);
+  }
+
+  /**
+   * Takes about how many formulas there will be, since growing the maps of a large plant is slow.
+   */
+  Tape(Aliases aliases, int formulas) {
+    slots = new IdentityHashMap<>(OPERATIONS_EACH * formulas);
+    shared = new HashMap<>(OPERATIONS_EACH * formulas);
     this.aliases = aliases;
   }
 
