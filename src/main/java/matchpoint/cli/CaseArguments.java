@@ -39,17 +39,20 @@ final class CaseArguments {
 
   /** The flowsheet, with the changes made to the case. */
   Flowsheet load() {
-    Flowsheet flowsheet = FlowsheetFile.read(file);
+    return withChanges(FlowsheetFile.read(file), caseName);
+  }
+
+  Flowsheet withChanges(Flowsheet flowsheet, String name) {
     List<String> names = flowsheet.cases().stream().map(Case::name).toList();
     Case edited =
         flowsheet
-            .findCase(caseName)
+            .findCase(name)
             .orElseThrow(
                 () ->
                     new InputException(
                         file
                             + " has no case \""
-                            + caseName
+                            + name
                             + "\". Its cases are "
                             + String.join(", ", names)
                             + "."));
@@ -67,7 +70,7 @@ final class CaseArguments {
       }
       String path = setting.substring(0, split).strip();
       String text = setting.substring(split + 1).strip();
-      refuse("--set " + setting, inputs.problem(caseName, path, text));
+      refuse("--set " + setting, inputs.problem(name, path, text));
       refuse(
           "--set " + setting,
           Optional.of("this value is also freed").filter(cause -> freed.contains(path)));

@@ -61,9 +61,13 @@ abstract class StudyCommand implements Callable<Integer> {
 
   abstract Study study(Flowsheet sheet);
 
+  Flowsheet load() {
+    return arguments.load();
+  }
+
   @Override
   public Integer call() {
-    Flowsheet sheet = arguments.load();
+    Flowsheet sheet = load();
     Study study = study(sheet);
     Path file = output;
     if (file != null) {
@@ -134,7 +138,8 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(
         names = "--against",
         paramLabel = "CASE",
-        description = "Another case to compare over the same sweep.")
+        description =
+            "Another case to compare over the same sweep. It gets the same --set and --free.")
     List<String> against = new ArrayList<>();
 
     @Option(
@@ -146,6 +151,15 @@ abstract class StudyCommand implements Callable<Integer> {
 
     Sweep(Console console) {
       super(console);
+    }
+
+    @Override
+    Flowsheet load() {
+      Flowsheet sheet = arguments.load();
+      for (String other : against) {
+        sheet = arguments.withChanges(sheet, other);
+      }
+      return sheet;
     }
 
     @Override

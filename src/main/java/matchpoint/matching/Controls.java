@@ -16,7 +16,7 @@ import matchpoint.solver.Expr;
 /** Gives the controls of a case their stops, in the equations of the values that they hold. */
 final class Controls {
   /** A target is let go when it is missed by more than this share. */
-  private static final double MISSED = 1e-6;
+  private static final double MISSED = 1e-4;
 
   private final Map<String, Equation> limited = new HashMap<>();
 

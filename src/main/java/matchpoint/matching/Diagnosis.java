@@ -2,6 +2,7 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import matchpoint.component.EquationKind;
 import matchpoint.component.Inheritance;
+import matchpoint.component.OptionSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Service;
 import matchpoint.component.Severity;
@@ -56,6 +59,13 @@ final class Diagnosis {
               option -> Service.switchesOff(ValuePath.value(option.getKey()), option.getValue()))
           .forEach(option -> findings.add(sizedInService(option.getKey(), option.getValue())));
     }
+    if (assembly.offDesign()) {
+      assembly
+          .current
+          .options()
+          .keySet()
+          .forEach(path -> idleOption(path).ifPresent(findings::add));
+    }
     for (Law law : assembly.laws) {
       if (specification.structure.contradictory().stream()
           .anyMatch(equation -> equation.equals(law.equation()))) {
@@ -88,6 +98,34 @@ final class Diagnosis {
                         + " with its options and connections in this case.",
                     List.of(element),
                     List.of(new Remedy(assembly.current.name(), path, null))));
+  }
+
+  /** A text that the case sets, though another option has put it out of play. */
+  private Optional<Finding> idleOption(String path) {
+    ElementModel element = assembly.elements.get(ValuePath.element(path));
+    return element == null
+        ? Optional.empty()
+        : element
+            .type()
+            .option(ValuePath.value(path))
+            .filter(option -> option.kind() == OptionSpec.Kind.COMPOSITION)
+            .filter(
+                option ->
+                    !option.dependsOn().isEmpty()
+                        && option.appliesTo().stream()
+                            .noneMatch(choice -> element.chose(option.dependsOn(), choice)))
+            .map(
+                option ->
+                    new Finding(
+                        Severity.WARNING,
+                        path
+                            + " is set, but applies only when "
+                            + option.dependsOn()
+                            + " is "
+                            + list(option.appliesTo(), "or")
+                            + ".",
+                        List.of(element.id()),
+                        List.of()));
   }
 
   private static Finding sizedInService(String path, String choice) {
@@ -142,7 +180,9 @@ final class Diagnosis {
         others.isEmpty()
             ? "Too many values are given: "
                 + odd.value().path
-                + " is already fixed by the components themselves. Free it."
+                + " is already fixed by "
+                + fixer(conflict)
+                + ". Free it."
             : "Too many values are given: "
                 + odd.value().path
                 + " already follows from "
@@ -163,6 +203,15 @@ final class Diagnosis {
                     .map(given -> new Remedy(assembly.current.name(), given.value().path, null)))
             .limit(MOST_REMEDIES)
             .toList());
+  }
+
+  private String fixer(Specification.Conflict conflict) {
+    List<Equation> involved = specification.structure.conflicts(conflict.refused().equation());
+    return assembly.laws.stream()
+        .filter(law -> law.kind() == EquationKind.CONTROL && involved.contains(law.equation()))
+        .map(law -> law.element() + " (" + law.name() + ")")
+        .findFirst()
+        .orElse("the components themselves");
   }
 
   private int ordinariness(Value value, Set<Value> typical) {
@@ -188,16 +237,25 @@ final class Diagnosis {
         (value.isExtensive() && odd.isExtensive())
             || temperatures
             || value.spec.quantity() == odd.spec.quantity();
+    // Off-design, the flow into a component is what usually sets a state that leaves it.
+    boolean opposite =
+        assembly.offDesign()
+            && value.isExtensive()
+            && !Collections.disjoint(ends(value.element), ends(odd.element));
     boolean control =
         assembly.governors.stream()
             .anyMatch(governor -> governor.control().target().equals(value.path));
     return (value.spec.standard() != null ? 16 : 0)
         + (value.isLoss() && !odd.isLoss() ? 8 : 0)
-        + (alike || (value.element.equals(odd.element) && !odd.isExtensive()) ? 0 : 4)
-        + (touches(value.element, odd.element) ? 0 : 2)
+        + (alike || opposite || (value.element.equals(odd.element) && !odd.isExtensive()) ? 0 : 4)
+        + (value.spec.quantity() == Quantity.ROTATIONAL_SPEED
+                && !touches(value.element, odd.element)
+            ? 3
+            : 0)
+        + (opposite || touches(value.element, odd.element) ? 0 : 2)
         + (assembly.current.suggested().contains(value.path) ? 0 : 1)
         + (control ? 1 : 0)
-        + (cools(value) && !cools(odd) && !touches(value.element, odd.element) ? 6 : 0)
+        + (cools(value) && !opposite && !cools(odd) && !touches(value.element, odd.element) ? 6 : 0)
         + (assembly.offDesign()
                 && assembly.mark(value.path).equals(Optional.of(Inheritance.HOLD))
                 && odd.isExtensive()

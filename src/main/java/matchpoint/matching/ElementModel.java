@@ -275,6 +275,9 @@ final class ElementModel implements Model {
 
   @Override
   public void offerChoice(String path, OptionSpec option, String choice, String displaced) {
+    if (!offDesign()) {
+      return;
+    }
     assembly
         .choices
         .computeIfAbsent(path, key -> new ArrayList<>())

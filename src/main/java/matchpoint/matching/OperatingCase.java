@@ -90,6 +90,17 @@ public final class OperatingCase {
       String text = text(input.value(), input.origin());
       Amount amount = Amount.parse(text == null ? "design" : text, input.value().spec.quantity());
       to[i] = amount.ofDesign() ? amount.si() * reference : amount.si();
+      if (amount.ofDesign()
+          && amount.si() != 1
+          && amount.si() != 0
+          && Math.abs(reference) < ROUNDING_NOISE) {
+        obstacles.add(
+            new Finding(
+                Severity.WARNING,
+                input.value().path + " is zero at design, so " + text + " of that is zero too.",
+                List.of(input.value().element),
+                List.of()));
+      }
     }
   }
 

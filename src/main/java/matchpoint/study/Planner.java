@@ -135,7 +135,12 @@ public final class Planner {
       throw new StudyException(
           path + " has no design value, so it cannot be given as a share of one.");
     }
-    return Measure.read(design.designValues(), path);
+    double value = Measure.read(design.designValues(), path);
+    if (needed && value == 0) {
+      throw new StudyException(
+          path + " is zero at design, so give it with a unit, not as a share.");
+    }
+    return value;
   }
 
   private Plan plan(

@@ -41,15 +41,26 @@ public final class Row {
     int given = plan.varied.size();
     List<Measure> shown = plan.shown();
     numbers = new double[given + shown.size() + TOTALLED.size()];
-    List<Amount> amounts = setting().amounts();
     Arrays.setAll(
         numbers,
         i ->
             i < given
-                ? amounts.isEmpty() ? Double.NaN : plan.varied.get(i).si(amounts.get(i))
+                ? varied(i, values)
                 : i < given + shown.size()
                     ? shown.get(i - given).reader().applyAsDouble(values)
                     : Measure.read(values, TOTALLED.get(i - given - shown.size())));
+  }
+
+  /**
+   * As it was solved, since a control at its stop misses what was asked; or else as it was asked.
+   */
+  private double varied(int column, Map<String, Double> values) {
+    Plan.Varied value = plan.varied.get(column);
+    List<Amount> amounts = setting().amounts();
+    double solved = Measure.read(values, value.measure().key());
+    return status == Status.SOLVED && Double.isFinite(solved)
+        ? solved
+        : amounts.isEmpty() ? Double.NaN : value.si(amounts.get(column));
   }
 
   static Row of(Plan plan, int index, Result result) {

@@ -91,6 +91,59 @@ class StudyCommandsTest {
   }
 
   @Test
+  void aRowHoldsWhatWasSolvedWhereAControlMissesItsTarget() {
+    JsonElement row =
+        run(
+                false,
+                "sweep",
+                HRSG,
+                "--case",
+                "fixed",
+                "--vary",
+                "liveSteam.pressure=10:30bar:2",
+                "--format",
+                "json")
+            .rows()
+            .get(0);
+    assertThat(row.toString()).contains("instead of 10 bar");
+    assertThat(value(row, "liveSteam.pressure")).isGreaterThan(20e5);
+  }
+
+  @Test
+  void aChangeAppliesToEveryCaseThatIsCompared() {
+    Run sweep =
+        run(
+            false,
+            "sweep",
+            HRSG,
+            "--case",
+            "sliding",
+            "--against",
+            "fixed",
+            "--set",
+            "gasIn.temperature=480 °C",
+            "--vary",
+            "gasIn.massFlow=70:80kg/s:2",
+            "--format",
+            "json");
+    assertThat(sweep.rows())
+        .extracting(row -> value(row, "gasIn.temperature"))
+        .hasSize(4)
+        .containsOnly(753.15);
+  }
+
+  @Test
+  void aDurationMayBeInHoursAndMinutes() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("hours.csv"), "duration,plant.netPower [MW]\n36:00,50\n0:30,60\n");
+    assertThat(
+            run(false, "batch", "flowsheets/gas-turbine-choked.json", table, "--case", "fuel-only")
+                .out())
+        .contains("Net electricity: 1830 MWh");
+  }
+
+  @Test
   void progressShowsOnlyOnATerminalAndNeverAmongTheResults() {
     Run run =
         run(

@@ -1,11 +1,21 @@
 package matchpoint.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import matchpoint.component.OptionSpec;
+import matchpoint.component.catalogue.Catalogue;
+import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.io.Examples;
 import matchpoint.testkit.Run;
 import matchpoint.testkit.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which values an off-design case keeps, in the auxiliary systems of a plant. */
 class KeptValuesTest {
@@ -19,6 +29,48 @@ class KeptValuesTest {
             "pump.characteristic=defaultCurve",
             "heater.pressureDrop=1.5 bar",
             "to_pump.pressure=20 bar");
+  }
+
+  /** Every law of a case refers to the design point, which no choice of that case may shift. */
+  @ParameterizedTest
+  @MethodSource("matchpoint.io.Examples#names")
+  void noChoiceOfACaseMovesTheDesignPoint(String name) {
+    Flowsheet sheet = Examples.load(name);
+    String caseName = sheet.cases().get(1).name();
+    Matcher matcher = new Matcher();
+    Map<String, Double> design = matcher.solve(sheet, Case.DESIGN).values();
+    for (Component component : sheet.components()) {
+      for (OptionSpec option : Catalogue.find(component.type()).orElseThrow().options()) {
+        boolean choice = option.perCase() && option.kind() == OptionSpec.Kind.CHOICE;
+        for (String each : choice ? option.choices() : List.<String>of()) {
+          String entry = component.id() + "." + option.name() + "=" + each;
+          CompiledCase compiled =
+              matcher.prepare(Sketch.edit(sheet, caseName, entry), caseName).compiled();
+          if (compiled.isWellPosed()) {
+            double[] reference = compiled.system().outputs();
+            for (String stream : compiled.assembly.streams.keySet()) {
+              for (String value : List.of(".pressure", ".enthalpy", ".massFlow")) {
+                double expected = design.get(stream + value);
+                assertThat(reference[compiled.valuePlaces.get(stream + value)])
+                    .as("%s%s with %s", stream, value, entry)
+                    .isCloseTo(expected, within(1e-6 * (1 + Math.abs(expected))));
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aDeaeratorThatIsNoLongerPeggedRisesToItsHeader() {
+    Run.example(
+            "combined-cycle-chp",
+            "sliding",
+            "deaerator.control=sliding",
+            "heatingCondenser.duty=100 MW")
+        .solved()
+        .has("deaerator.pressure", 15e5, 1e-4);
   }
 
   @Test

@@ -34,6 +34,11 @@ class OddRequestsTest {
         "sizing-compressor|design|testRig.modelHeatCapacity=300 J/kg K|SOLVED|cannot exist",
         "natural-circulation|design|furnace.drumPressure=1.2 bar|INFEASIBLE|is fed with steam",
         "chimney|design|flueGas.massFlow=30 kg/s|INFEASIBLE|cannot pass this flow",
+        "pump-circuit|throttle|delivered.massFlow=0.5 %|SOLVED|near shut-off",
+        "fired-boiler|boiler-follows|fuelSupply.composition=H2 100|SOLVED|only when kind is gas",
+        "steam-power-station|sliding|ip2.bleed=shut|SOLVED|does not deaerate",
+        "combined-cycle-triple-pressure|duct-fired|burnerFuel.massFlow=50 %|SOLVED|zero at design",
+        "combined-cycle-triple-pressure|duct-fired|ductBurner.service=off|ILL_POSED|ductBurner (switched off)",
         "hrsg-single-pressure|fixed|gasIn.temperature=220 °C|INFEASIBLE|its gas is too cold",
         "pump-circuit|design|risingMain.rise=60 m|INFEASIBLE|shut-off head at this speed is 68 m"
       })
@@ -69,9 +74,13 @@ class OddRequestsTest {
   @ParameterizedTest
   @CsvSource({
     "combined-cycle, full-load, plant.netPower=60 %, combustor.control",
+    "combined-cycle-triple-pressure, sliding, compressor.vanes=80 %, compressor.vaneControl",
+    "combined-cycle-triple-pressure, duct-fired, gas1.temperature=700 °C, burnerFuel.massFlow",
+    "steam-power-station, sliding, deaerator.pressure=5 bar, deaerator.control",
+    "steam-power-station, sliding, coolingOut.temperature=30 °C, coolingIn.massFlow",
     "steam-simple, sliding, liveSteam.pressure=80 bar, valve.control"
   })
-  void aSurplusIsOfferedTheControlThatMeetsIt(
+  void aSurplusIsFirstOfferedWhatMeetsIt(
       String example, String caseName, String entry, String option) {
     Flowsheet sheet = Sketch.edit(Examples.load(example), caseName, entry);
     Remedy first =

@@ -7,6 +7,7 @@ import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Inheritance.PREFER;
 import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
+import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.PRESSURE;
 import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 
@@ -18,6 +19,7 @@ import matchpoint.component.Flow;
 import matchpoint.component.Medium;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
@@ -67,6 +69,13 @@ public final class Deaerator extends ElementType {
         .ifPresent(drain -> Balances.throttledInlet(model, "drain", drain, vessel));
     if (Service.comesFromShutBleed(steam)) {
       model.equation(CONTROL, "bleed shut", steam.m(), Service.fading(model, steam.m()));
+      Expr boiling = WaterSubstance.saturationTemperature(vessel);
+      model.checkAtAnyFlow(
+          WARNING,
+          out.t().minus(boiling).plus(1),
+          "has no steam and does not deaerate: its water is at {}, while its pressure is still taken as {}",
+          out.t(),
+          vessel);
     } else {
       model.equation(STATE, "saturated water", out.h(), WaterSubstance.liquidEnthalpy(out.p()));
     }
@@ -81,7 +90,15 @@ public final class Deaerator extends ElementType {
         "cannot hold saturated water at {}",
         vessel);
     if (model.chose(control, "sliding")) {
-      model.equation(PRESSURE_LOSS, "steam pressure", steam.p(), out.p());
+      // Two pressures that differ at design must not be declared equal, or they would be merged
+      // there too.
+      boolean wasPegged = model.readAtDesign(new ParsedOption<>(control, "pegged"::equals));
+      model.equation(
+          PRESSURE_LOSS,
+          "steam pressure",
+          steam.p(),
+          wasPegged ? out.p().plus(Service.fading(model, steam.p().minus(out.p()))) : out.p());
+      model.offerChoice(vessel.name(), control, "pegged", "");
       model.inherit(offBleed ? RELEASE : PREFER, vessel, out.p(), steam.p());
       return;
     }

@@ -78,6 +78,7 @@ final class GuideVanes {
         model.refuse("has vanes that hold a temperature, but no combustor and turbine follow it");
       } else {
         model.inherit(NEVER, position);
+        model.offerChoice(position.name(), control, "fixed", "");
         model.control(
             new Control(
                 position,

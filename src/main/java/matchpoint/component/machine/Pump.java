@@ -124,6 +124,10 @@ public final class Pump extends ElementType {
             : followDesign(model, volume, turns, lift, ratio, wear);
     boolean free = model.chose(characteristic, "ideal");
     model.inherit(free ? PREFER : RELEASE, out.p(), rise, lift);
+    model.check(
+        WARNING,
+        ratio.minus(2.5 * LEAST_EFFICIENCY),
+        "runs so near shut-off that it overheats its liquid; below 2 % efficiency its power and heating are understated");
     if (free) {
       Overpressure.check(model, out.p());
     }

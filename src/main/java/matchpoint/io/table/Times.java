@@ -29,6 +29,8 @@ final class Times {
           "(?:(?<first>\\d{1,4}|[a-z]{3,9})[-./ ](?<second>\\d{1,2}|[a-z]{3,9}),?[-./ ](?<third>\\d{1,4})(?![\\d:]))?[t, ]*"
               + "(?:(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,]\\d+)?)? ?(?<half>[ap]m)? ?(?:z|utc|(?<zone>[-+]\\d\\d(?::?\\d\\d)?))?)?");
 
+  private static final Pattern ELAPSED = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+
   private final List<Grid.Line> rows;
   private final Decimals decimals;
 
@@ -63,6 +65,12 @@ final class Times {
   }
 
   private double span(Heading heading, Grid.Line row) {
+    Matcher clock = ELAPSED.matcher(row.cell(heading.column()));
+    if (clock.matches()) {
+      return 3600.0 * Integer.parseInt(clock.group(1))
+          + 60 * Integer.parseInt(clock.group(2))
+          + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0"));
+    }
     try {
       String cell = decimals.plain(row, heading.column());
       String unit =

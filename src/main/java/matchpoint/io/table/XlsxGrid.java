@@ -35,6 +35,7 @@ final class XlsxGrid {
       Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 47);
 
   private static final Set<Integer> PERCENT_FORMATS = Set.of(9, 10);
+  private static final int ELAPSED_TIME_FORMAT = 46;
 
   private XlsxGrid() {}
 
@@ -106,6 +107,12 @@ final class XlsxGrid {
             .toLowerCase(Locale.ROOT);
     if (PERCENT_FORMATS.contains(id) || format.contains("%")) {
       return value.scaleByPowerOfTen(2).doubleValue() + " %";
+    }
+    if (id == ELAPSED_TIME_FORMAT
+        || Objects.requireNonNullElse(cell.getDataFormatString(), "").matches("(?i).*\\[h+].*")) {
+      long seconds = Math.round(value.doubleValue() * 86_400);
+      return String.format(
+          Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     if (DATE_FORMATS.contains(id) || format.matches(".*(yy|dd|d.m|m.d|h:|:s).*")) {
       LocalDateTime time =
