@@ -2,8 +2,6 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,18 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import matchpoint.component.EquationKind;
 import matchpoint.component.Inheritance;
-import matchpoint.component.OptionSpec;
-import matchpoint.component.Rank;
-import matchpoint.component.Service;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Structure;
-import matchpoint.units.Quantity;
 
 /** Says in words why a case is not well-posed, and what would mend it. */
 final class Diagnosis {
@@ -31,7 +22,7 @@ final class Diagnosis {
   private static final int MOST_FINDINGS = 20;
 
   private static final int MOST_NAMED = 8;
-  private static final int MOST_REMEDIES = 6;
+  static final int MOST_REMEDIES = 6;
 
   private final Specification specification;
   private final Assembly assembly;
@@ -50,22 +41,7 @@ final class Diagnosis {
     if (assembly.elements.values().stream().anyMatch(element -> !element.isBuildable())) {
       return findings;
     }
-    assembly.current.given().keySet().stream()
-        .filter(path -> assembly.value(path).isEmpty())
-        .forEach(path -> inapplicable(path).ifPresent(findings::add));
-    if (!assembly.offDesign()) {
-      assembly.design.options().entrySet().stream()
-          .filter(
-              option -> Service.switchesOff(ValuePath.value(option.getKey()), option.getValue()))
-          .forEach(option -> findings.add(sizedInService(option.getKey(), option.getValue())));
-    }
-    if (assembly.offDesign()) {
-      assembly
-          .current
-          .options()
-          .keySet()
-          .forEach(path -> idleOption(path).ifPresent(findings::add));
-    }
+    findings.addAll(new IdleEntries(assembly).findings());
     for (Law law : assembly.laws) {
       if (specification.structure.contradictory().stream()
           .anyMatch(equation -> equation.equals(law.equation()))) {
@@ -74,66 +50,13 @@ final class Diagnosis {
     }
     specification.conflicts.stream()
         .limit(MOST_FINDINGS)
-        .forEach(conflict -> findings.add(surplus(conflict)));
+        .forEach(conflict -> findings.add(new Surplus(specification).finding(conflict)));
     if (assembly.problems.isEmpty()) {
       specification.structure.gaps().stream()
           .limit(MOST_FINDINGS)
           .forEach(gap -> findings.add(shortage(gap)));
     }
     return findings;
-  }
-
-  /** A setting that no law reads does no harm. Any other given value must be met. */
-  private Optional<Finding> inapplicable(String path) {
-    String element = ValuePath.element(path);
-    return Optional.ofNullable(assembly.elements.get(element))
-        .flatMap(owner -> owner.type().value(ValuePath.value(path)))
-        .map(
-            spec ->
-                new Finding(
-                    spec.standard() == null ? Severity.ERROR : Severity.WARNING,
-                    path
-                        + " is given, but does not apply to "
-                        + element
-                        + " with its options and connections in this case.",
-                    List.of(element),
-                    List.of(new Remedy(assembly.current.name(), path, null))));
-  }
-
-  /** A text that the case sets, though another option has put it out of play. */
-  private Optional<Finding> idleOption(String path) {
-    ElementModel element = assembly.elements.get(ValuePath.element(path));
-    return element == null
-        ? Optional.empty()
-        : element
-            .type()
-            .option(ValuePath.value(path))
-            .filter(option -> option.kind() == OptionSpec.Kind.COMPOSITION)
-            .filter(
-                option ->
-                    !option.dependsOn().isEmpty()
-                        && option.appliesTo().stream()
-                            .noneMatch(choice -> element.chose(option.dependsOn(), choice)))
-            .map(
-                option ->
-                    new Finding(
-                        Severity.WARNING,
-                        path
-                            + " is set, but applies only when "
-                            + option.dependsOn()
-                            + " is "
-                            + list(option.appliesTo(), "or")
-                            + ".",
-                        List.of(element.id()),
-                        List.of()));
-  }
-
-  private static Finding sizedInService(String path, String choice) {
-    return new Finding(
-        Severity.WARNING,
-        path + " is " + choice + " only in off-design cases. The design sizes it in service.",
-        List.of(ValuePath.element(path)),
-        List.of());
   }
 
   private Finding contradiction(Law law) {
@@ -153,136 +76,6 @@ final class Diagnosis {
             + " already fix between them. A valve, or a mixer with throttled inlets, would part them.",
         List.copyOf(elements),
         List.of());
-  }
-
-  private Finding surplus(Specification.Conflict conflict) {
-    List<Specification.Given> involved = new ArrayList<>(List.of(conflict.refused()));
-    involved.addAll(conflict.others());
-    Set<Value> typical =
-        assembly.suggestions.stream()
-            .filter(each -> each.rank() != Rank.LAST_RESORT)
-            .map(Assembly.Suggestion::value)
-            .collect(Collectors.toSet());
-    // The value that stands out is probably the new one, and the one most like it is to go.
-    Specification.Given odd =
-        involved.stream()
-            .filter(given -> given.origin() == Field.Origin.GIVEN)
-            .min(
-                Comparator.comparingInt(
-                    given -> assembly.offDesign() ? 0 : ordinariness(given.value(), typical)))
-            .orElse(conflict.refused());
-    involved.remove(odd);
-    involved.sort(Comparator.comparingInt(given -> unlikeness(given, odd.value())));
-    List<Specification.Given> ranked = new ArrayList<>(involved);
-    ranked.add(Math.min(1, ranked.size()), odd);
-    List<String> others = involved.stream().map(given -> given.value().path).toList();
-    String message =
-        others.isEmpty()
-            ? "Too many values are given: "
-                + odd.value().path
-                + " is already fixed by "
-                + fixer(conflict)
-                + ". Free it."
-            : "Too many values are given: "
-                + odd.value().path
-                + " already follows from "
-                + list(others, "and")
-                + ". Free one of them.";
-    List<String> elements =
-        Stream.concat(Stream.of(odd), involved.stream())
-            .map(given -> given.value().element)
-            .distinct()
-            .toList();
-    return new Finding(
-        Severity.ERROR,
-        message,
-        elements,
-        Stream.concat(
-                assembly.choices.getOrDefault(odd.value().path, List.of()).stream(),
-                ranked.stream()
-                    .map(given -> new Remedy(assembly.current.name(), given.value().path, null)))
-            .limit(MOST_REMEDIES)
-            .toList());
-  }
-
-  private String fixer(Specification.Conflict conflict) {
-    List<Equation> involved = specification.structure.conflicts(conflict.refused().equation());
-    return assembly.laws.stream()
-        .filter(law -> law.kind() == EquationKind.CONTROL && involved.contains(law.equation()))
-        .map(law -> law.element() + " (" + law.name() + ")")
-        .findFirst()
-        .orElse("the components themselves");
-  }
-
-  private int ordinariness(Value value, Set<Value> typical) {
-    if (assembly.current.suggested().contains(value.path)
-        || value.isLoss()
-        || value.spec.standard() != null) {
-      return 6;
-    }
-    return (typical.contains(value) ? 3 : 0)
-        + (value.isExtensive() ? 0 : 1)
-        + (assembly.streams.containsKey(value.element) ? 1 : 0);
-  }
-
-  private int unlikeness(Specification.Given given, Value odd) {
-    Value value = given.value();
-    boolean temperatures =
-        Stream.of(value, odd)
-            .allMatch(
-                each ->
-                    each.spec.quantity() == Quantity.TEMPERATURE
-                        || each.spec.quantity() == Quantity.TEMPERATURE_DIFFERENCE);
-    boolean alike =
-        (value.isExtensive() && odd.isExtensive())
-            || temperatures
-            || value.spec.quantity() == odd.spec.quantity();
-    // Off-design, the flow into a component is what usually sets a state that leaves it.
-    boolean opposite =
-        assembly.offDesign()
-            && value.isExtensive()
-            && !Collections.disjoint(ends(value.element), ends(odd.element));
-    boolean control =
-        assembly.governors.stream()
-            .anyMatch(governor -> governor.control().target().equals(value.path));
-    return (value.spec.standard() != null ? 16 : 0)
-        + (value.isLoss() && !odd.isLoss() ? 8 : 0)
-        + (alike || opposite || (value.element.equals(odd.element) && !odd.isExtensive()) ? 0 : 4)
-        + (value.spec.quantity() == Quantity.ROTATIONAL_SPEED
-                && !touches(value.element, odd.element)
-            ? 3
-            : 0)
-        + (opposite || touches(value.element, odd.element) ? 0 : 2)
-        + (assembly.current.suggested().contains(value.path) ? 0 : 1)
-        + (control ? 1 : 0)
-        + (cools(value) && !opposite && !cools(odd) && !touches(value.element, odd.element) ? 6 : 0)
-        + (assembly.offDesign()
-                && assembly.mark(value.path).equals(Optional.of(Inheritance.HOLD))
-                && odd.isExtensive()
-                && !value.isExtensive()
-                && assembly.streams.containsKey(value.element)
-            ? -3
-            : 0);
-  }
-
-  /** A cooling flow has a say in almost everything, but only a faint one. */
-  private boolean cools(Value value) {
-    StreamModel stream = assembly.streams.get(value.element);
-    return stream != null
-        && stream.to().filter(end -> end.port().name().equals("coolingIn")).isPresent();
-  }
-
-  private boolean touches(String first, String second) {
-    return first.equals(second) || ends(first).contains(second) || ends(second).contains(first);
-  }
-
-  private List<String> ends(String element) {
-    StreamModel stream = assembly.streams.get(element);
-    return stream == null
-        ? List.of()
-        : Stream.concat(stream.from().stream(), stream.to().stream())
-            .map(end -> end.element().id())
-            .toList();
   }
 
   private Finding shortage(Structure.Gap gap) {
