@@ -251,7 +251,7 @@ public final class OperatingBar extends HBox {
         Double.isFinite(kelvin)
             ? workspace.settings().units().format(kelvin, Quantity.TEMPERATURE)
             : "–");
-    position(load, percent);
+    position(load, Double.isFinite(percent) || workspace.isStale() ? percent : 100);
     position(ambient, kelvin - ZERO_CELSIUS);
   }
 
