@@ -107,9 +107,7 @@ public final class Balances {
             element.isA("pipe", "heater", "cooler", "heatExchanger")
                 || (element.isA("valve") && setsPressure(element));
     List<End> line = Trace.upstream(inlet, passes);
-    if (line.stream()
-        .anyMatch(
-            end -> model.givenAtDesign(end.flow().p()) || model.givenHere(end.flow().p().name()))) {
+    if (line.stream().anyMatch(end -> model.isGiven(end.flow().p().name()))) {
       return false;
     }
     Model supplier = line.isEmpty() ? null : line.get(line.size() - 1).element();

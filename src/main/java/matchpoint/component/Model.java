@@ -154,6 +154,16 @@ public interface Model {
     return givenAtDesign(value.name());
   }
 
+  /** Whether the design or the case being built gives it. */
+  default boolean isGiven(String path) {
+    return givenAtDesign(path) || givenHere(path);
+  }
+
+  /** A warning that holds whatever the numbers are. */
+  default void warn(String text) {
+    check(Severity.WARNING, Expr.of(-1), text);
+  }
+
   default Expr variable(ValueSpec value) {
     return variable(value, null);
   }
@@ -186,7 +196,7 @@ public interface Model {
   /** A result that follows its definition, unless the user gives it a number instead. */
   default Expr valueUnlessGiven(ValueSpec value, Expr definition) {
     String path = path(value.name());
-    if (!givenHere(path) && !givenAtDesign(path)) {
+    if (!isGiven(path)) {
       return value(value, definition);
     }
     Expr stated = variable(value, definition);

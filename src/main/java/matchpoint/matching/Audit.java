@@ -52,7 +52,7 @@ final class Audit {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Bounded> bounded = new ArrayList<>();
 
-  Audit(Assembly assembly, Controls controls, Outputs outputs) {
+  Audit(Assembly assembly, Outputs outputs) {
     Map<Flow, Line> byStream = new HashMap<>();
     for (StreamModel stream : assembly.streams.values()) {
       lines.add(
@@ -99,8 +99,7 @@ final class Audit {
     }
     parts.removeIf(part -> part.inlets.isEmpty() || part.outlets.isEmpty());
     assembly.checks.forEach(check -> rules.add(rule(assembly, check, outputs, false)));
-    Stream.concat(assembly.checksAtAnyFlow.stream(), controls.checks.stream())
-        .forEach(check -> rules.add(rule(assembly, check, outputs, true)));
+    assembly.checksAtAnyFlow.forEach(check -> rules.add(rule(assembly, check, outputs, true)));
     for (Value value : assembly.values.values()) {
       if (value.role != Value.Role.SETTING
           && !assembly.streams.containsKey(value.element)

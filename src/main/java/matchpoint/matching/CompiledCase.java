@@ -80,7 +80,7 @@ final class CompiledCase {
             specification.laws.stream()
                 .map(law -> law.equation().left().minus(law.equation().right()))
                 .toList());
-    audit = new Audit(assembly, controls, outputs);
+    audit = new Audit(assembly, outputs);
   }
 
   /** Its laws as text, which is written once since a slider asks for it at every step. */

@@ -13,15 +13,15 @@ import matchpoint.component.Severity;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
-/** Gives the controls of a case their stops, in the equations of the values that they hold. */
+/**
+ * Gives the controls of a case their stops, in the equations of the values that they hold, and the
+ * findings at those stops.
+ */
 final class Controls {
   /** A target is let go when it is missed by more than this share. */
   private static final double MISSED = 1e-4;
 
   private final Map<String, Equation> limited = new HashMap<>();
-
-  /** The findings at the stops. */
-  final List<Check> checks = new ArrayList<>();
 
   Controls(Specification specification) {
     Assembly assembly = specification.assembly;
@@ -107,14 +107,14 @@ final class Controls {
     assembly.quantities.put(given.number(), given.value().spec.quantity());
     List<Expr> readings = List.of(given.value().expr, given.number());
     String outcome = ", so " + given.value().path.replace("{}", "{ }") + " is {} instead of {}";
-    checks.add(
+    assembly.checksAtAnyFlow.add(
         new Check(
             first.element(),
             Severity.WARNING,
             error.negated().plus(MISSED),
             "is " + first.control().atLower() + outcome,
             readings));
-    checks.add(
+    assembly.checksAtAnyFlow.add(
         new Check(
             last.element(),
             Severity.WARNING,

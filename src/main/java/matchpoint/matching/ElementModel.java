@@ -144,9 +144,12 @@ final class ElementModel implements Model {
 
   @Override
   public String option(OptionSpec option) {
-    String path = path(option.name());
-    String own = option.perCase() ? assembly.current.options().get(path) : null;
-    return own != null ? own : assembly.design.options().getOrDefault(path, option.standard());
+    String own = option.perCase() ? assembly.current.options().get(path(option.name())) : null;
+    return own != null ? own : designOption(option);
+  }
+
+  private String designOption(OptionSpec option) {
+    return assembly.design.options().getOrDefault(path(option.name()), option.standard());
   }
 
   @Override
@@ -159,9 +162,7 @@ final class ElementModel implements Model {
 
   @Override
   public <T> T readAtDesign(ParsedOption<T> option) {
-    OptionSpec spec = option.spec();
-    return parse(
-        option, assembly.design.options().getOrDefault(path(spec.name()), spec.standard()));
+    return parse(option, designOption(option.spec()));
   }
 
   private static <T> T parse(ParsedOption<T> option, String text) {

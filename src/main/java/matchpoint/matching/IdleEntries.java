@@ -21,19 +21,17 @@ final class IdleEntries {
     assembly.current.given().keySet().stream()
         .filter(path -> assembly.value(path).isEmpty())
         .forEach(path -> inapplicable(path).ifPresent(findings::add));
-    if (!assembly.offDesign()) {
-      assembly.design.options().entrySet().stream()
-          .filter(
-              option -> Service.switchesOff(ValuePath.value(option.getKey()), option.getValue()))
-          .forEach(option -> findings.add(sizedInService(option.getKey(), option.getValue())));
-    }
-    if (assembly.offDesign()) {
-      assembly
-          .current
-          .options()
-          .keySet()
-          .forEach(path -> idleOption(path).ifPresent(findings::add));
-    }
+    assembly
+        .current
+        .options()
+        .forEach(
+            (path, text) -> {
+              if (assembly.offDesign()) {
+                idleOption(path).ifPresent(findings::add);
+              } else if (Service.switchesOff(ValuePath.value(path), text)) {
+                findings.add(sizedInService(path, text));
+              }
+            });
     return findings;
   }
 

@@ -132,17 +132,14 @@ public final class Result {
   /** Written out anew at each call. */
   public EquationCount count() {
     Specification specification = compiled.specification;
+    List<String> formulas = compiled.formulas();
     List<EquationCount.Line> lines = new ArrayList<>();
     for (Law law : specification.laws) {
       double residual =
           numbers.length == 0 ? Double.NaN : numbers[compiled.residualPlaces[lines.size()]];
       lines.add(
           new EquationCount.Line(
-              law.element(),
-              law.name(),
-              law.kind(),
-              compiled.formulas().get(lines.size()),
-              residual));
+              law.element(), law.name(), law.kind(), formulas.get(lines.size()), residual));
     }
     return new EquationCount(
         compiled.assembly.variables.stream().map(Variable::name).toList(),

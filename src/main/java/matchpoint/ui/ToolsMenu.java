@@ -138,6 +138,6 @@ final class ToolsMenu {
         .map(Box::centre)
         .max(Comparator.comparingDouble(Point::x))
         .map(last -> new Point(last.x() + SPACING, last.y()))
-        .orElse(new Point(all.centre().x() - all.width() / 2 + SPACING / 2, all.bottom() + 80));
+        .orElse(new Point(all.left() + SPACING / 2, all.bottom() + 80));
   }
 }

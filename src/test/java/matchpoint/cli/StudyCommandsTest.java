@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import matchpoint.flowsheet.Edits;
@@ -55,23 +56,22 @@ class StudyCommandsTest {
     return new Run(code, out.toString(), err.toString());
   }
 
+  private static Run sweepToJson(String caseName, String... options) {
+    return run(
+        false,
+        Stream.concat(
+                Stream.of("sweep", HRSG, "--case", caseName, "--format", "json"),
+                Arrays.stream(options))
+            .toArray());
+  }
+
   private static double value(JsonElement row, String path) {
     return row.getAsJsonObject().getAsJsonObject("values").get(path).getAsDouble();
   }
 
   @Test
   void aSweepPrintsWhatSolveDoesRowByRow() {
-    Run sweep =
-        run(
-            false,
-            "sweep",
-            HRSG,
-            "--case",
-            "sliding",
-            "--vary",
-            "gasIn.massFlow=110:70kg/s:5",
-            "--format",
-            "json");
+    Run sweep = sweepToJson("sliding", "--vary", "gasIn.massFlow=110:70kg/s:5");
     assertThat(sweep.code()).isZero();
     assertThat(sweep.err()).isEmpty();
     assertThat(sweep.rows())
@@ -92,19 +92,7 @@ class StudyCommandsTest {
 
   @Test
   void aRowHoldsWhatWasSolvedWhereAControlMissesItsTarget() {
-    JsonElement row =
-        run(
-                false,
-                "sweep",
-                HRSG,
-                "--case",
-                "fixed",
-                "--vary",
-                "liveSteam.pressure=10:30bar:2",
-                "--format",
-                "json")
-            .rows()
-            .get(0);
+    JsonElement row = sweepToJson("fixed", "--vary", "liveSteam.pressure=10:30bar:2").rows().get(0);
     assertThat(row.toString()).contains("instead of 10 bar");
     assertThat(value(row, "liveSteam.pressure")).isGreaterThan(20e5);
   }
@@ -112,20 +100,14 @@ class StudyCommandsTest {
   @Test
   void aChangeAppliesToEveryCaseThatIsCompared() {
     Run sweep =
-        run(
-            false,
-            "sweep",
-            HRSG,
-            "--case",
+        sweepToJson(
             "sliding",
             "--against",
             "fixed",
             "--set",
             "gasIn.temperature=480 °C",
             "--vary",
-            "gasIn.massFlow=70:80kg/s:2",
-            "--format",
-            "json");
+            "gasIn.massFlow=70:80kg/s:2");
     assertThat(sweep.rows())
         .extracting(row -> value(row, "gasIn.temperature"))
         .hasSize(4)

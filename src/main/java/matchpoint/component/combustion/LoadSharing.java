@@ -24,10 +24,9 @@ final class LoadSharing {
   /** For a combustor that follows the load. */
   static void build(Model combustor) {
     Expr fuel = combustor.flow("fuel").m();
-    if (hasOwnLoad(combustor)) {
-      Stream.concat(
-              generatorPowers(combustor).filter(combustor::givenHere), drivenPowers(combustor))
-          .forEach(path -> combustor.inherit(path, HOLD));
+    List<String> ownLoads = ownLoads(combustor);
+    if (!ownLoads.isEmpty()) {
+      ownLoads.forEach(path -> combustor.inherit(path, HOLD));
       return;
     }
     combustor.inherit("plant.netPower", HOLD);
@@ -49,14 +48,16 @@ final class LoadSharing {
     return element.isA("combustor")
         && element.isBuildable()
         && followsLoad(element)
-        && !hasOwnLoad(element)
+        && ownLoads(element).isEmpty()
         && !element.givenHere(element.flow("fuel").m().name())
         && (isUnderVanes(element) || !element.givenHere(element.flow("out").t().name()));
   }
 
-  private static boolean hasOwnLoad(Model combustor) {
-    return generatorPowers(combustor).anyMatch(combustor::givenHere)
-        || drivenPowers(combustor).findAny().isPresent();
+  /** The paths of the powers that it holds in place of the plant's. */
+  private static List<String> ownLoads(Model combustor) {
+    return Stream.concat(
+            generatorPowers(combustor).filter(combustor::givenHere), drivenPowers(combustor))
+        .toList();
   }
 
   /** The paths of the powers of the generators that its gas drives. */

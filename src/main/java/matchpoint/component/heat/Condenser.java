@@ -118,8 +118,7 @@ public final class Condenser extends ElementType {
     Expr wanted = model.setting(subcooling);
     Optional<Flow> cooling = model.optionalFlow(coolingInlet);
     String path = model.path(subcooling.name());
-    if (cooling.isEmpty()
-        || !(model.givenAtDesign(path) || model.givenHere(path) || model.freedAtDesign(path))) {
+    if (cooling.isEmpty() || !(model.isGiven(path) || model.freedAtDesign(path))) {
       return boiling.minus(wanted);
     }
     Expr most = boiling.minus(cooling.get().t()).max(0);

@@ -88,21 +88,17 @@ public final class Heater extends ElementType {
       model.equation(CONTROL, "switched off", out.h(), in.h().plus(Service.fading(model, rise)));
       model.inherit(NEVER, heat);
       Arrays.stream(outletStates).forEach(path -> model.inherit(path, NEVER));
-    } else if (!model.givenAtDesign(heat)) {
+      return;
+    }
+    List<String> givenStates = Arrays.stream(outletStates).filter(model::givenAtDesign).toList();
+    if (!model.givenAtDesign(heat) || (!givenStates.isEmpty() && feedsTurbine(out))) {
       model.holdOneOf(outletStates);
-    } else if (Arrays.stream(outletStates).anyMatch(model::givenAtDesign)) {
-      if (feedsTurbine(out)) {
-        model.holdOneOf(outletStates);
-      } else {
-        // A given duty is a heat load, and its temperature floats before a supply's flow does.
-        Arrays.stream(outletStates)
-            .filter(model::givenAtDesign)
-            .forEach(
-                path -> {
-                  model.inherit(path, RELEASE);
-                  model.inherit(path, FALLBACK);
-                });
-      }
+      return;
+    }
+    // A given duty is a heat load, and its temperature floats before a supply's flow does.
+    for (String path : givenStates) {
+      model.inherit(path, RELEASE);
+      model.inherit(path, FALLBACK);
     }
   }
 

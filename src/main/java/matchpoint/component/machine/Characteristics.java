@@ -50,6 +50,6 @@ public final class Characteristics {
 
   /** Head over that at design, by the flow over that at design, on a pump's default curve. */
   public static double defaultPumpHead(double flow) {
-    return 1.25 - 0.25 * flow * flow;
+    return Pump.SHUT_OFF_HEAD + (1 - Pump.SHUT_OFF_HEAD) * flow * flow;
   }
 }

@@ -5,6 +5,7 @@ import static matchpoint.component.Inheritance.RELEASE;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
@@ -52,19 +53,17 @@ final class FlowLaws {
     List<End> before = Trace.upstream(in, passes);
     before.forEach(end -> model.inherit(RELEASE, end.flow().p()));
     // An extraction between two sections has no pressure of its own either.
-    for (End end : before) {
-      if (end.element().isA("steamTurbine")) {
-        for (PortSpec port : end.element().type().ports()) {
-          end
-              .element()
-              .optionalFlow(port)
-              .filter(flow -> port.role() == PortSpec.Role.OUTLET)
-              .stream()
-              .flatMap(
-                  flow -> Trace.downstream(flow, each -> each.isA("pipe", "splitter")).stream())
-              .forEach(branch -> model.inherit(RELEASE, branch.flow().p()));
-        }
-      }
-    }
+    before.stream()
+        .map(End::element)
+        .filter(element -> element.isA("steamTurbine"))
+        .flatMap(FlowLaws::outlets)
+        .flatMap(flow -> Trace.downstream(flow, each -> each.isA("pipe", "splitter")).stream())
+        .forEach(branch -> model.inherit(RELEASE, branch.flow().p()));
+  }
+
+  private static Stream<Flow> outlets(Model turbine) {
+    return turbine.type().ports().stream()
+        .filter(port -> port.role() == PortSpec.Role.OUTLET)
+        .flatMap(port -> turbine.optionalFlow(port).stream());
   }
 }

@@ -63,7 +63,7 @@ final class MapMatch {
 
   void warnOffTheMap(Expr correctedSpeed) {
     if (model.chose("characteristic", "ownMap") && model.chose("map", "")) {
-      model.check(WARNING, Expr.of(-1), "has no map of its own yet, so it runs on the default map");
+      model.warn("has no map of its own yet, so it runs on the default map");
     }
     model.check(
         WARNING,

@@ -35,6 +35,9 @@ public final class Pump extends ElementType {
   /** Keeps the work finite near shut-off. */
   private static final double LEAST_EFFICIENCY = 0.02;
 
+  /** Of the default curve, over the head at design. */
+  static final double SHUT_OFF_HEAD = 1.25;
+
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.LIQUID));
   private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.LIQUID));
   private final OptionSpec characteristic =
@@ -151,7 +154,9 @@ public final class Pump extends ElementType {
           CHARACTERISTIC,
           "head curve",
           lift.relative(),
-          speed.squared().times(flow.times(flow.abs()).times(-0.25).plus(1.25)));
+          speed
+              .squared()
+              .times(flow.times(flow.abs()).times(1 - SHUT_OFF_HEAD).plus(SHUT_OFF_HEAD)));
       model.law(
           CHARACTERISTIC,
           "efficiency",
@@ -161,7 +166,7 @@ public final class Pump extends ElementType {
               .times(flow.times(Expr.of(2).minus(flow)))
               .max(LEAST_EFFICIENCY)
               .times(wear));
-      checkDelivery(model, lift.atReference().times(speed.squared()).times(1.25));
+      checkDelivery(model, lift.atReference().times(speed.squared()).times(SHUT_OFF_HEAD));
       model.check(
           WARNING,
           flow.negated().plus(1.5),

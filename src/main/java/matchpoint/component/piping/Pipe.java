@@ -139,7 +139,7 @@ public final class Pipe extends ElementType {
             ? 2
             : 25,
         // In a pipe of known bore the velocity can only stand in for the flow.
-        model.givenAtDesign(model.path(diameter.name())) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
+        model.givenAtDesign(bore) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
     model.inherit(HOLD, bore);
 
     model.inherit(NEVER, speed, local, lost, drop);

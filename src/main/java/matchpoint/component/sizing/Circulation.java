@@ -194,11 +194,10 @@ public final class Circulation extends SizingType {
           "does not close through branch " + i + ": the rises add up to {}",
           model.reading(LENGTH, Expr.of(unclosed)));
     }
-    boolean sample = geometry.branches().equals(TubeTables.branches(branches.spec().standard()));
-    model.check(
-        WARNING,
-        Expr.of(sample ? -1 : 1),
-        "still has its sample tubes, so its verdict is not yet about this plant; enter the real branches");
+    if (geometry.branches().equals(TubeTables.branches(branches.spec().standard()))) {
+      model.warn(
+          "still has its sample tubes, so its verdict is not yet about this plant; enter the real branches");
+    }
     model.check(
         INFO,
         required.minus(worst),
@@ -211,7 +210,7 @@ public final class Circulation extends SizingType {
   private Expr flux(Model model, Model drum) {
     String path = model.path(heatFlux.name());
     Optional<Expr> mean = drum.valueAt(drum.path("heatFlux"));
-    if (mean.isPresent() && !model.givenHere(path) && !model.givenAtDesign(path)) {
+    if (mean.isPresent() && !model.isGiven(path)) {
       return model.value(heatFlux, mean.get().times(model.setting(peakFactor)));
     }
     Expr stated = model.variable(heatFlux);

@@ -63,10 +63,7 @@ public final class CondenserSizing extends SizingType {
   @Override
   void build(Model model, Model condenser) {
     if (condenser.valueAt(condenser.path("ua")).isEmpty()) {
-      model.check(
-          WARNING,
-          Expr.of(-1),
-          "has nothing to size until a cooling flow passes through its condenser");
+      model.warn("has nothing to size until a cooling flow passes through its condenser");
       return;
     }
     Flow in = condenser.flow("coolingIn");

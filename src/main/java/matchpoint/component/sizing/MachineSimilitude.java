@@ -94,10 +94,9 @@ public final class MachineSimilitude extends SizingType {
               ? work.times(read(machine, "polytropicEfficiency")).over(Physics.GRAVITY)
               : read(machine, "head");
       model.value(modelHead, head.times(faster.squared()));
-      model.check(
-          WARNING,
-          Expr.of(compresses ? -1 : 1),
-          "is only roughly similar: a liquid cannot show the gas's change of density");
+      if (compresses) {
+        model.warn("is only roughly similar: a liquid cannot show the gas's change of density");
+      }
       return;
     }
     // Both ratios are taken at constant heat capacity, so that its variation cancels.

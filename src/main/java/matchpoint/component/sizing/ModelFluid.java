@@ -8,7 +8,6 @@ import static matchpoint.units.Quantity.SPECIFIC_ENTROPY;
 import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.VISCOSITY;
 
-import java.util.function.Predicate;
 import matchpoint.component.Convection;
 import matchpoint.component.ElementType;
 import matchpoint.component.Flow;
@@ -140,14 +139,11 @@ final class ModelFluid {
   }
 
   private void checkGas(Model model, Expr cp, Expr gasConstant) {
-    Predicate<ValueSpec> given =
-        value ->
-            model.givenHere(model.path(value.name()))
-                || model.givenAtDesign(model.path(value.name()));
-    model.check(
-        Severity.WARNING,
-        Expr.of(given.test(molarMass) && !given.test(heatCapacity) ? -1 : 1),
-        "takes the original's ratio of heat capacities for the model's gas; give modelHeatCapacity too");
+    if (model.isGiven(model.path(molarMass.name()))
+        && !model.isGiven(model.path(heatCapacity.name()))) {
+      model.warn(
+          "takes the original's ratio of heat capacities for the model's gas; give modelHeatCapacity too");
+    }
     model.check(
         Severity.WARNING,
         cp.minus(gasConstant.times(2.49)),
