@@ -33,6 +33,7 @@ import matchpoint.flowsheet.Sheets;
 import matchpoint.io.Examples;
 import matchpoint.matching.Status;
 import matchpoint.matching.Suggestions;
+import matchpoint.testkit.Sketch;
 import matchpoint.ui.widget.Widgets;
 import org.junit.jupiter.api.Test;
 
@@ -128,6 +129,21 @@ class ValuesJourneyTest extends Journey {
     assertThat(read(Widgets::clipboardText).lines())
         .hasSize(5)
         .anyMatch(row -> row.startsWith("liveSteam\tboiler\tturbine\t29.08"));
+  }
+
+  @Test
+  void aCaseListsTheFuelThatItChanges() {
+    openOn(Sketch.edit(Examples.load("combined-cycle"), "fixed", "fuelSupply.composition=H2 100"));
+    choose("case", "sliding");
+    assertThat(listsFuel()).isFalse();
+    choose("case", "fixed");
+    assertThat(listsFuel()).isTrue();
+  }
+
+  private boolean listsFuel() {
+    return lookup(node -> "option:fuelSupply.composition".equals(node.getId()))
+        .tryQuery()
+        .isPresent();
   }
 
   @Test

@@ -214,7 +214,10 @@ public final class Inspector extends VBox {
       for (Component each : document.sheet().components()) {
         options.applying(each.id()).stream()
             .filter(option -> option.perCase() && isWired(each.id(), option))
-            .filter(option -> option.kind() != OptionSpec.Kind.COMPOSITION)
+            .filter(
+                option ->
+                    option.kind() != OptionSpec.Kind.COMPOSITION
+                        || current.options().containsKey(ValuePath.of(each.id(), option.name())))
             .forEach(
                 option ->
                     option(
