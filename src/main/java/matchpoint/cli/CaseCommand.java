@@ -90,6 +90,7 @@ abstract class CaseCommand implements Callable<Integer> {
     String text(Flowsheet flowsheet, Result result) {
       return ResultText.heading(flowsheet, arguments.caseName, result)
           + ResultText.findings(result)
+          + ResultText.operation(result)
           + ResultText.heatBalance(flowsheet, result);
     }
   }
@@ -111,6 +112,7 @@ abstract class CaseCommand implements Callable<Integer> {
     String text(Flowsheet flowsheet, Result result) {
       return ResultText.heading(flowsheet, arguments.caseName, result)
           + ResultText.findings(result)
+          + ResultText.operation(result)
           + CountText.of(result.count());
     }
   }

@@ -53,6 +53,20 @@ final class ResultText {
     return text.toString();
   }
 
+  static String operation(Result result) {
+    TextTable table = new TextTable().alignedLeft().row("holds", "at", "by moving", "because");
+    result
+        .operation()
+        .forEach(
+            line ->
+                table.row(
+                    line.holds(),
+                    result.heldAt(line, UnitSystem.METRIC),
+                    line.moves().orElse(""),
+                    line.because()));
+    return result.operation().isEmpty() ? "" : "\nOperation\n" + table;
+  }
+
   static String heatBalance(Flowsheet flowsheet, Result result) {
     if (result.values().isEmpty()) {
       return "";

@@ -9,6 +9,14 @@ import java.util.stream.IntStream;
 final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
+  private boolean allLeft;
+
+  /** For columns of words. */
+  TextTable alignedLeft() {
+    allLeft = true;
+    return this;
+  }
+
   TextTable row(List<String> cells) {
     rows.add(cells.stream().map(TextTable::printable).toList());
     return this;
@@ -35,7 +43,7 @@ final class TextTable {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
         String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.append("  ").append(i == 0 ? row.get(i) + padding : padding + row.get(i));
+        line.append("  ").append(i == 0 || allLeft ? row.get(i) + padding : padding + row.get(i));
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }

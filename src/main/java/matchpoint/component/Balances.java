@@ -7,11 +7,8 @@ import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import matchpoint.fluid.Species;
 import matchpoint.solver.Expr;
-import matchpoint.units.Quantity;
 
 /** Equations that many component types share. */
 public final class Balances {
@@ -57,8 +54,9 @@ public final class Balances {
     model.equation(
         ENERGY,
         "energy",
-        trickle(inlets).times(out.h()),
-        Expr.sum(inlets.stream().map(in -> in.trickle().times(enthalpyIn(in, out))).toList()));
+        Expr.sum(inlets.stream().map(in -> weight(inlets, in)).toList()).times(out.h()),
+        Expr.sum(
+            inlets.stream().map(in -> weight(inlets, in).times(enthalpyIn(in, out))).toList()));
     species(model, inlets, out);
     model.hint(out.h(), inlets.get(0).h());
     Expr shift =
@@ -84,42 +82,17 @@ public final class Balances {
     }
   }
 
-  /**
-   * An inlet that is throttled to a pressure inside the component. Where nothing else sets the
-   * pressure of its supply, it simply arrives at that pressure.
-   */
+  /** As {@link Model#throttles}. */
   public static void throttledInlet(Model model, String name, Flow inlet, Expr inside) {
-    if (arrivesAsNeeded(model, inlet)) {
-      model.equation(PRESSURE_LOSS, name + " pressure", inlet.p(), inside);
-    } else {
-      model.check(
-          Severity.ERROR,
-          inlet.p().minus(inside.times(0.999999)).max(inlet.m().times(-1e12).plus(1e4)),
-          "cannot take in its " + name + ": that arrives at {}, below the {} inside",
-          inlet.p(),
-          model.reading(Quantity.PRESSURE, inside));
-    }
+    model.throttles(name, inlet, inside);
   }
 
-  private static boolean arrivesAsNeeded(Model model, Flow inlet) {
-    Predicate<Model> passes =
-        element ->
-            element.isA("pipe", "heater", "cooler", "heatExchanger")
-                || (element.isA("valve") && setsPressure(element));
-    List<End> line = Trace.upstream(inlet, passes);
-    if (line.stream().anyMatch(end -> model.isGiven(end.flow().p().name()))) {
-      return false;
-    }
-    Model supplier = line.isEmpty() ? null : line.get(line.size() - 1).element();
-    return supplier == null
-        || (supplier.isA("source", "fuel", "pump", "compressor", "valve")
-            && line.get(line.size() - 1).port().name().equals("out")
-            && !setsPressure(supplier));
-  }
-
-  private static boolean setsPressure(Model element) {
-    return Stream.of("pressureDrop", "pressureRatio", "pressureRise", "head")
-        .anyMatch(value -> element.givenAtDesign(element.path(value)));
+  /**
+   * With no flow at all, the outlet has the state of the first inlet, not that of an arbitrary
+   * blend.
+   */
+  private static Expr weight(List<Flow> inlets, Flow in) {
+    return in.equals(inlets.get(0)) ? in.trickle() : in.m();
   }
 
   private static Expr trickle(List<Flow> flows) {

@@ -1,11 +1,14 @@
 package matchpoint.component;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -16,6 +19,7 @@ public abstract class ElementType {
   private final String name;
   private final Family family;
   private final String help;
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final List<PortSpec> ports = new ArrayList<>();
   private final List<ValueSpec> values = new ArrayList<>();
   private final List<OptionSpec> options = new ArrayList<>();
@@ -26,6 +30,16 @@ public abstract class ElementType {
     this.name = name;
     this.family = family;
     this.help = help;
+  }
+
+  protected ElementType(String name, Family family, String help, Trait... traits) {
+    this(name, family, help);
+    Collections.addAll(this.traits, traits);
+  }
+
+  /** Whether it does any of these. */
+  public final boolean does(Trait... wanted) {
+    return Arrays.stream(wanted).anyMatch(traits::contains);
   }
 
   /** The name in files. */

@@ -64,7 +64,7 @@ public final class Firing {
     Expr burnt = fuel.m().times(1 - burning.ash());
     model.equation(MASS, "mass", gas.m(), air.m().plus(burnt));
     model.loses(fuel.m().times(burning.ash()));
-    Balances.throttledInlet(model, "fuel", fuel, air.p());
+    model.throttles("fuel", fuel, air.p());
     Expr heat = model.value(heatInput, fuel.m().times(burning.heatingValue()));
     Expr useful = heat.times(model.setting(combustionEfficiency).minus(model.setting(heatLoss)));
     model.gains(useful, false);

@@ -1,6 +1,11 @@
 package matchpoint.component;
 
-/** What an off-design case does with a value by default. Earlier ones overrule later ones. */
+/**
+ * What an off-design case does with a value by default.
+ *
+ * @deprecated declare a {@link Role}
+ */
+@Deprecated
 public enum Inheritance {
   /** Keep it at its design value, even if the design computed it. */
   HOLD,

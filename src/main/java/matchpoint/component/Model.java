@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import matchpoint.solver.Domain;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -83,9 +84,70 @@ public interface Model {
   /** Says that the two are roughly equal, which serves only to find start values. */
   void hint(Expr left, Expr right);
 
-  void inherit(String path, Inheritance how);
+  /** Declares what a value is off-design. It may be one of a stream that this element sets. */
+  void role(Role role, String path);
 
-  void control(Control control);
+  default void role(Role role, Expr... values) {
+    for (Expr value : values) {
+      role(role, value.name());
+    }
+  }
+
+  /** Declares an actuator, and the stream that stops when it shuts. */
+  void actuator(Expr position, Flow through);
+
+  /** A built-in control with no stops, which holds the value at this path off-design. */
+  void holds(String path, Expr mover);
+
+  /**
+   * Says that the design sized its flow law on this stream, so that off-design it decides that
+   * flow.
+   */
+  void sizedBy(Flow flow);
+
+  /** Says that it warms this stream across a surface, with this duty. */
+  void warms(Flow outlet, Expr duty);
+
+  /** The number that the design came to for the value at this path; NaN while there is none. */
+  double designed(String path);
+
+  /**
+   * An inlet that is throttled to a pressure inside. A supply with no pressure of its own arrives
+   * at that.
+   */
+  void throttles(String name, Flow inlet, Expr inside);
+
+  /**
+   * @deprecated declare a {@link #role}
+   */
+  @Deprecated
+  default void inherit(String path, Inheritance how) {
+    switch (how) {
+      case HOLD -> role(Role.HARDWARE, path);
+      case NEVER, RELEASE -> role(Role.SIZING, path);
+      case PREFER -> role(Role.SETPOINT, path);
+      case ASK, FALLBACK -> role(Role.ACTUATOR, path);
+    }
+  }
+
+  /**
+   * @deprecated declare a {@link #role}
+   */
+  @Deprecated
+  default void inherit(Inheritance how, Expr... values) {
+    for (Expr value : values) {
+      inherit(value.name(), how);
+    }
+  }
+
+  /**
+   * A built-in control with stops. The mover is the value by which the operating table names it.
+   */
+  void control(Control control, Expr mover);
+
+  default void control(Control control) {
+    control(control, control.position());
+  }
 
   /**
    * Says which choice makes room for a value, should a case give it as one too many.
@@ -105,6 +167,12 @@ public interface Model {
 
   /** Like {@link #check}, but made even while the element's flow is dead or reversed. */
   void checkAtAnyFlow(Severity severity, Expr margin, String text, Expr... readings);
+
+  /**
+   * Like an error's {@link #check}, but made only where no solution is found, to name the limit
+   * that was met.
+   */
+  void explains(Expr margin, String text, Expr... readings);
 
   /** Says what a formula measures, so that a finding can show it. */
   Expr reading(Quantity quantity, Expr formula);
@@ -141,6 +209,15 @@ public interface Model {
     return type().option(option).map(spec -> chose(spec, choice)).orElse(false);
   }
 
+  /** Whether its type does any of these, for looking at a neighbour. */
+  default boolean does(Trait... traits) {
+    return type().does(traits);
+  }
+
+  /**
+   * @deprecated ask what it {@link #does}
+   */
+  @Deprecated
   default boolean isA(String... typeNames) {
     return Arrays.asList(typeNames).contains(type().name());
   }
@@ -168,26 +245,29 @@ public interface Model {
     return variable(value, null);
   }
 
-  default void inherit(Inheritance how, Expr... values) {
-    for (Expr value : values) {
-      inherit(value.name(), how);
-    }
+  /**
+   * The first of these paths that the case gives anew, or else that the design gives, or else the
+   * last.
+   */
+  default String chosenOf(List<String> paths) {
+    return Stream.concat(
+            paths.stream().filter(path -> givenHere(path) && !givenAtDesign(path)),
+            paths.stream().filter(this::givenAtDesign))
+        .findFirst()
+        .orElse(paths.get(paths.size() - 1));
   }
 
-  /** Holds the first of these paths that the design gave, or else the last; releases the others. */
+  /**
+   * @deprecated declare a {@link #role} for the one that is {@link #chosenOf} them
+   */
+  @Deprecated
   default void holdOneOf(String... paths) {
-    Arrays.stream(paths).forEach(path -> inherit(path, Inheritance.RELEASE));
-    inherit(
-        Arrays.stream(paths)
-            .filter(this::givenAtDesign)
-            .findFirst()
-            .orElse(paths[paths.length - 1]),
-        Inheritance.HOLD);
+    role(Role.HARDWARE, chosenOf(List.of(paths)));
   }
 
   /** An off-design law for a value, unless the case gives that value itself. */
   default void law(EquationKind kind, String name, Expr value, Expr definition) {
-    inherit(Inheritance.NEVER, value);
+
     if (offDesign() && !givenHere(value.name())) {
       equation(kind, name, value, definition);
     }
@@ -200,7 +280,7 @@ public interface Model {
       return value(value, definition);
     }
     Expr stated = variable(value, definition);
-    inherit(Inheritance.HOLD, stated);
+    role(Role.HARDWARE, stated);
     return stated;
   }
 }

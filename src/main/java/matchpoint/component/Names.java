@@ -42,4 +42,17 @@ public final class Names {
     }
     return row[to.length()];
   }
+
+  /** "liveSteam mass flow" for {@code liveSteam.massFlow}. */
+  public static String ofPath(String path) {
+    int dot = path.lastIndexOf('.');
+    return path.substring(0, Math.max(0, dot)) + " " + inSentence(label(path.substring(dot + 1)));
+  }
+
+  /** A label as it reads after another word; abbreviations keep their capitals. */
+  public static String inSentence(String label) {
+    return label.length() > 1 && Character.isLowerCase(label.charAt(1))
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
 }

@@ -54,6 +54,11 @@ public final class PressureLoss {
     return drop.atReference().times(flow).times(flow.abs()).times(in.v().relative());
   }
 
+  /** Whether the design came to no loss at all, by its ratio of outlet to inlet pressure. */
+  public static boolean isNil(Model model, Expr ratio) {
+    return Math.abs(model.designed(ratio.name()) - 1) < 1e-9;
+  }
+
   public void build(Model model, Flow in, Flow out) {
     build(model, in.p(), out.p(), in);
   }
@@ -69,7 +74,7 @@ public final class PressureLoss {
     Expr kept = model.value(ratio, after.over(before));
     model.whenGiven(lost, given -> new Equation(before, after.plus(given)));
     model.whenGiven(kept, given -> new Equation(after, given.times(before)));
-    model.inherit(Inheritance.NEVER, lost, kept);
+
     String chosen = model.option(law);
     if (chosen.equals("automatic")) {
       chosen =
@@ -83,7 +88,7 @@ public final class PressureLoss {
       // A loss that the case gives takes the place of the law.
       return;
     }
-    if (chosen.equals("none")) {
+    if (chosen.equals("none") || isNil(model, kept)) {
       model.equation(PRESSURE_LOSS, name, after, before);
     } else if (!model.offDesign()) {
       model.suggest(kept, 0.98, Rank.DETAIL);

@@ -23,7 +23,7 @@ public final class Service {
 
   /** Whether the stream comes from a turbine bleed that the case has shut. */
   public static boolean comesFromShutBleed(Flow steam) {
-    return Trace.first(Trace.upstream(steam, Trace.LINES), "steamTurbine")
+    return Trace.first(Trace.upstream(steam, Trace.LINES), Trait.EXPANDS_STEAM)
         .filter(
             end ->
                 end.port().name().equals("bleed")

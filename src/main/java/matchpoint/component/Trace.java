@@ -14,13 +14,17 @@ public final class Trace {
   public static final Predicate<Model> ALL = element -> true;
 
   /** Passes pipes and valves. */
-  public static final Predicate<Model> LINES = element -> element.isA("pipe", "valve");
+  public static final Predicate<Model> LINES = element -> element.does(Trait.CONDUCTS);
+
+  /** Passes pipes, valves and splitters, none of which changes the enthalpy much. */
+  public static final Predicate<Model> BRANCHES =
+      element -> element.does(Trait.CONDUCTS, Trait.DIVIDES);
 
   /** Passes all but the machines and the vessels that end a pressure level. */
   public static final Predicate<Model> PASSIVE =
       element ->
           element.type().family() != Family.MACHINE
-              && !element.isA("condenser", "deaerator", "tank");
+              && !element.does(Trait.CONDENSES, Trait.DEAERATES, Trait.STORES);
 
   private Trace() {}
 
@@ -34,11 +38,35 @@ public final class Trace {
     return follow(start, Flow::from, PortSpec.Role.INLET, passes);
   }
 
-  /** The first of these ends that belongs to one of the types. */
+  /** The first of these ends whose element does any of these. */
+  public static Optional<End> first(List<End> ends, Trait trait, Trait... others) {
+    return ends.stream()
+        .filter(end -> end.element().does(trait) || end.element().does(others))
+        .findFirst();
+  }
+
+  /** How many elements at these ends do any of these. */
+  public static int count(List<End> ends, Trait trait, Trait... others) {
+    return (int)
+        ends.stream()
+            .map(End::element)
+            .filter(element -> element.does(trait) || element.does(others))
+            .distinct()
+            .count();
+  }
+
+  /**
+   * @deprecated ask for a {@link Trait}
+   */
+  @Deprecated
   public static Optional<End> first(List<End> ends, String... typeNames) {
     return ends.stream().filter(end -> end.element().isA(typeNames)).findFirst();
   }
 
+  /**
+   * @deprecated ask for a {@link Trait}
+   */
+  @Deprecated
   public static int count(List<End> ends, String... typeNames) {
     return (int)
         ends.stream()

@@ -121,6 +121,20 @@ public enum WaterSubstance implements Substance {
     return h.minus(liquidEnthalpy(p)).over(vapourEnthalpy(p).minus(liquidEnthalpy(p)));
   }
 
+  /**
+   * From 0 for water to 1 for steam. Above the critical pressure it changes where the dome ends.
+   */
+  public static double steamShare(double p, double h) {
+    if (!(p > 0)) {
+      return Double.NaN;
+    }
+    Saturation line = new Saturation();
+    line.at(Math.min(p, HIGHEST_SATURATION));
+    return Math.max(
+        0,
+        Math.min(1, (h - line.liquidEnthalpy()) / (line.vapourEnthalpy() - line.liquidEnthalpy())));
+  }
+
   @Override
   public Expr temperature(Expr p, Expr h) {
     return Expr.call(Property.STATE, 0, p, h);

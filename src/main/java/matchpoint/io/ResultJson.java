@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import matchpoint.matching.Finding;
+import matchpoint.matching.OperatingLine;
 import matchpoint.matching.Remedy;
 import matchpoint.matching.Result;
 
@@ -36,6 +37,11 @@ public final class ResultJson {
     JsonArray findings = new JsonArray();
     result.findings().forEach(finding -> findings.add(object(finding)));
     json.add("findings", findings);
+    if (!result.operation().isEmpty()) {
+      JsonArray operation = new JsonArray();
+      result.operation().forEach(line -> operation.add(object(line)));
+      json.add("operation", operation);
+    }
     return json;
   }
 
@@ -47,6 +53,14 @@ public final class ResultJson {
     if (!finding.remedies().isEmpty()) {
       json.add("remedies", strings(finding.remedies().stream().map(Remedy::label).toList()));
     }
+    return json;
+  }
+
+  private static JsonObject object(OperatingLine line) {
+    JsonObject json = new JsonObject();
+    json.addProperty("holds", line.holds());
+    line.moves().ifPresent(path -> json.addProperty("moves", path));
+    json.addProperty("because", line.because());
     return json;
   }
 

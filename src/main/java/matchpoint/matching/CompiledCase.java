@@ -15,6 +15,15 @@ import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.fluid.Species;
+import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.ElementModel;
+import matchpoint.matching.assembly.Law;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.audit.Audit;
+import matchpoint.matching.audit.Outputs;
+import matchpoint.matching.posing.Controls;
+import matchpoint.matching.posing.Diagnosis;
+import matchpoint.matching.posing.Specification;
 import matchpoint.solver.Equation;
 import matchpoint.solver.EquationSystem;
 import matchpoint.solver.Expr;
@@ -40,6 +49,7 @@ final class CompiledCase {
   final Map<String, int[]> fluidPlaces = new HashMap<>();
   final int[] residualPlaces;
   final Audit audit;
+  final OperatingTable table;
   private final Outputs outputs = new Outputs();
   private final Controls controls;
   private @Nullable EquationSystem system;
@@ -48,14 +58,18 @@ final class CompiledCase {
   /** Whose design point the system is frozen at. */
   @Nullable Object referrer;
 
-  CompiledCase(Flowsheet flowsheet, Case current) {
+  /**
+   * Takes the solution of the design, which is empty for the design itself and while there is none.
+   */
+  CompiledCase(Flowsheet flowsheet, Case current, Map<String, Double> designed) {
     drawing = flowsheet;
-    assembly = new Assembly(flowsheet, current);
+    assembly = new Assembly(flowsheet, current, designed);
     Controls.sequence(assembly);
     specification = new Specification(assembly);
     findings = Diagnosis.of(specification);
     controls = new Controls(specification);
-    assembly.checks.addAll(Departures.of(specification));
+    table = new OperatingTable(specification);
+
     for (Value value : assembly.values.values()) {
       if (value.role == Value.Role.SETTING) {
         inputs.add(

@@ -81,6 +81,9 @@ final class DesignSearch {
       }
       // What was solved before the failure may already show its cause.
       List<Finding> findings = owner.errors(numbers);
+      if (findings.isEmpty()) {
+        findings.addAll(owner.compiled().audit.explanations(numbers));
+      }
       Failure failure = new Failure(owner.compiled(), outcome);
       return findings.isEmpty()
           ? Result.withoutNumbers(owner, failure.statusAtDesign(), List.of(failure.atDesign()))

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.assembly.Words;
 import matchpoint.solver.Domain;
 import matchpoint.solver.Outcome;
 import matchpoint.solver.Variable;
@@ -47,7 +49,7 @@ final class Failure {
     String given =
         givenPaths().isEmpty()
             ? ""
-            : " The values given there are " + Diagnosis.list(givenPaths(), "and") + ".";
+            : " The values given there are " + Words.list(givenPaths(), "and") + ".";
     String message =
         switch (outcome.kind()) {
           case NO_ROOT ->
@@ -58,10 +60,10 @@ final class Failure {
                   + ".";
           case SINGULAR ->
               "With these numbers, the given values repeat each other, and leave "
-                  + Diagnosis.list(elements(), "and")
+                  + Words.list(elements(), "and")
                   + " undetermined."
                   + given;
-          default -> "No solution was found for " + Diagnosis.list(elements(), "and") + "." + given;
+          default -> "No solution was found for " + Words.list(elements(), "and") + "." + given;
         };
     return new Finding(Severity.ERROR, message, elements(), List.of());
   }
@@ -90,7 +92,7 @@ final class Failure {
           new Finding(
               Severity.ERROR,
               "The characteristics of "
-                  + Diagnosis.list(elements(), "and")
+                  + Words.list(elements(), "and")
                   + " turn back there, so no operating point lies beyond.",
               elements(),
               List.of()));
@@ -105,14 +107,14 @@ final class Failure {
     for (int i = 0; i < compiled.inputs.size(); i++) {
       Value value = compiled.inputs.get(i).value();
       if (Math.abs(to[i] - from[i]) > 1e-6 * Math.abs(to[i])) {
-        reached.add(value.path + " = " + Audit.show(to[i], value.spec.quantity()));
+        reached.add(value.path + " = " + Words.show(to[i], value.spec.quantity()));
         moved.add(value.element);
       }
     }
     String place =
         reached.isEmpty()
-            ? Audit.show(progress, Quantity.FRACTION) + " of the change of options"
-            : Diagnosis.list(reached, "and");
+            ? Words.show(progress, Quantity.FRACTION) + " of the change of options"
+            : Words.list(reached, "and");
     return explained
         ? new Finding(
             Severity.ERROR,
@@ -126,7 +128,7 @@ final class Failure {
             "No solution was found beyond "
                 + place
                 + ", on the way from the design, for "
-                + Diagnosis.list(elements(), "and")
+                + Words.list(elements(), "and")
                 + ".",
             elements(),
             List.of());

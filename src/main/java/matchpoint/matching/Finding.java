@@ -16,7 +16,7 @@ public record Finding(
     remedies = List.copyOf(remedies);
   }
 
-  static Finding error(String message, String... elements) {
+  public static Finding error(String message, String... elements) {
     return new Finding(Severity.ERROR, message, List.of(elements), List.of());
   }
 }

@@ -4,30 +4,56 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import matchpoint.component.End;
 import matchpoint.component.Total;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.StreamModel;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.posing.Specification;
 import matchpoint.units.Quantity;
 
 /** Picks the given value that the load slider moves. */
 final class Load {
+  private static final int STEAM = 2;
+  private static final int FLOW = 4;
   private static final int UNSUITABLE = 9;
 
   private Load() {}
 
   static Optional<String> of(CompiledCase compiled, Case entries) {
-    String named = entries.load();
-    if (entries.isDesign() || (named != null && compiled.inputPlaces.containsKey(named))) {
-      return entries.isDesign() ? Optional.empty() : Optional.ofNullable(named);
+    if (entries.isDesign()) {
+      return Optional.empty();
     }
-    ToDoubleFunction<Value> order = value -> order(compiled.assembly, value);
-    return compiled.specification.givens.stream()
-        .map(Specification.Given::value)
-        .filter(value -> order.applyAsDouble(value) < UNSUITABLE)
-        .min(Comparator.comparingDouble(order))
+    List<Value> movable =
+        Stream.concat(
+                compiled.specification.givens.stream().map(Specification.Given::value),
+                compiled.specification.operation.stream().flatMap(table -> table.loads().stream()))
+            .toList();
+    String named = entries.load();
+    if (named != null
+        && (compiled.inputPlaces.containsKey(named)
+            || movable.stream().anyMatch(value -> value.path.equals(named)))) {
+      return Optional.of(named);
+    }
+    Assembly assembly = compiled.assembly;
+    return movable.stream()
+        .filter(value -> order(assembly, value) < UNSUITABLE)
+        .min(
+            Comparator.<Value>comparingInt(
+                    value ->
+                        Math.min(
+                            order(assembly, value),
+                            entries.given().containsKey(value.path)
+                                    && order(assembly, value) == FLOW
+                                ? STEAM
+                                : UNSUITABLE))
+                .thenComparing(value -> !entries.given().containsKey(value.path))
+                .thenComparingDouble(value -> -assembly.designed(value.path)))
         .map(value -> value.path);
   }
 
@@ -40,7 +66,8 @@ final class Load {
       return value.isExtensive()
           ? 3
           : value.spec.quantity() == Quantity.ROTATIONAL_SPEED
-                  && !Objects.requireNonNull(assembly.elements.get(value.element)).isA("generator")
+                  && !Objects.requireNonNull(assembly.elements.get(value.element))
+                      .does(Trait.GENERATES)
                   && !assembly.totals.containsKey(Total.GENERATED)
               ? 5
               : UNSUITABLE;
@@ -49,16 +76,17 @@ final class Load {
     if (path.stream()
         .anyMatch(
             end ->
-                end.port().name().equals("gasIn") || end.element().isA("combustor", "furnace"))) {
+                end.port().name().equals("gasIn")
+                    || end.element().does(Trait.FIRES_ENGINE, Trait.FIRES_BOILER))) {
       return 1;
     }
-    if (Trace.first(path, "steamTurbine").isPresent()) {
-      return 2;
+    if (Trace.first(path, Trait.EXPANDS_STEAM).isPresent()) {
+      return STEAM;
     }
     // The water through an engine's intercooler, say, is no load of that engine.
-    if (assembly.elements.values().stream().anyMatch(element -> element.isA("combustor"))) {
+    if (assembly.elements.values().stream().anyMatch(element -> element.does(Trait.FIRES_ENGINE))) {
       return UNSUITABLE;
     }
-    return path.stream().anyMatch(end -> end.port().name().equals("coolingIn")) ? 6 : 4;
+    return path.stream().anyMatch(end -> end.port().name().equals("coolingIn")) ? 6 : FLOW;
   }
 }

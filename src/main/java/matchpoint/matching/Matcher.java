@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
+import matchpoint.matching.posing.Specification;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 public final class Matcher {
   private static final int KEPT = 8;
 
-  /** What the equations depend on: the drawing and the choices, but no position and no number. */
+  /**
+   * What the equations depend on: the drawing and the choices, but no position. Of the numbers,
+   * only those of the design count, and for the design itself only which losses are nil.
+   */
   private record Shape(
       Map<String, String> types,
       Map<String, List<PortRef>> ends,
       int elements,
       List<Object> design,
-      List<Object> current) {
+      List<Object> current,
+      Object numbers) {
     static Shape of(Flowsheet flowsheet, Case current) {
       Map<String, String> types = new HashMap<>();
       flowsheet.components().forEach(component -> types.put(component.id(), component.type()));
@@ -37,7 +43,12 @@ public final class Matcher {
           ends,
           flowsheet.components().size() + flowsheet.connections().size(),
           choices(flowsheet.design()),
-          choices(current));
+          choices(current),
+          current.isDesign()
+              ? current.given().entrySet().stream()
+                  .filter(entry -> Specification.isNil(entry.getKey(), entry.getValue()))
+                  .toList()
+              : flowsheet.design().given());
     }
 
     private static List<Object> choices(Case entries) {
@@ -61,16 +72,32 @@ public final class Matcher {
    * @throws CancellationException when the thread is interrupted
    */
   public Result solve(Flowsheet flowsheet, String caseName) {
+    return withTriedRemedies(flowsheet, solveAsItIs(flowsheet, caseName));
+  }
+
+  /** The trials have a matcher of their own, so that they push nothing out of this one. */
+  private static Result withTriedRemedies(Flowsheet flowsheet, Result result) {
+    return new RemedyTrial(flowsheet, new Matcher()::solveAsItIs).sift(result);
+  }
+
+  private Result solveAsItIs(Flowsheet flowsheet, String caseName) {
     return caseName.equals(Case.DESIGN) ? design(flowsheet) : prepare(flowsheet, caseName).solve();
   }
 
-  /** Counts the equations and looks for conflicts and gaps, without solving. */
+  /**
+   * Counts the equations and looks for conflicts and gaps, without solving the case. An off-design
+   * table needs the design solved.
+   */
   public Result check(Flowsheet flowsheet, String caseName) {
+    return withTriedRemedies(flowsheet, checkAsItIs(flowsheet, caseName));
+  }
+
+  private Result checkAsItIs(Flowsheet flowsheet, String caseName) {
     Result result = open(flowsheet, caseName, null).check();
     if (caseName.equals(Case.DESIGN)) {
       return result;
     }
-    Result design = check(flowsheet, Case.DESIGN);
+    Result design = checkAsItIs(flowsheet, Case.DESIGN);
     return design.status() == Status.ILL_POSED
         ? result.with(Status.ILL_POSED, fromDesign(design.findings()))
         : result;
@@ -95,9 +122,10 @@ public final class Matcher {
         flowsheet
             .findCase(caseName)
             .orElseThrow(() -> new IllegalArgumentException("There is no case named " + caseName));
+    Map<String, Double> designed = entries.isDesign() ? Map.of() : design(flowsheet).solution();
     CompiledCase equations =
         compiled.computeIfAbsent(
-            Shape.of(flowsheet, entries), shape -> new CompiledCase(flowsheet, entries));
+            Shape.of(flowsheet, entries), shape -> new CompiledCase(flowsheet, entries, designed));
     if (compiled.size() > KEPT) {
       compiled.remove(compiled.keySet().iterator().next());
     }

@@ -33,7 +33,10 @@ final class OffDesignWalk {
     Failure failure = new Failure(owner.compiled(), outcome);
     List<Finding> findings = owner.errors(system.outputs());
     double reached = outcome.progress();
-    if (findings.isEmpty()) {
+    List<Finding> limits = owner.compiled().audit.explanations(system.outputs());
+    if (findings.isEmpty() && !limits.isEmpty()) {
+      findings.addAll(limits);
+    } else if (findings.isEmpty()) {
       owner.saturated(between(inputs, reached), system.outputs()).stream()
           .map(finding -> finding.elements().get(0))
           .map(

@@ -2,12 +2,19 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.assembly.Words;
+import matchpoint.matching.audit.Audit;
 import matchpoint.units.Amount;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +36,10 @@ public final class OperatingCase {
 
   private final double[] from;
   private final double[] to;
+
+  /** The same case, giving these values as well. */
+  private final Map<Set<String>, OperatingCase> widened = new HashMap<>();
+
   private final DesignSearch search = new DesignSearch(this);
 
   OperatingCase(
@@ -66,16 +77,7 @@ public final class OperatingCase {
     double[] atDesign = {};
     if (referred) {
       for (int i = 0; i < compiled.inputs.size(); i++) {
-        Value value = compiled.inputs.get(i).value();
-        String text =
-            designEntries
-                .given()
-                .getOrDefault(
-                    value.path, Objects.requireNonNullElse(value.spec.standard(), "design"));
-        from[i] =
-            Objects.requireNonNull(design)
-                .values()
-                .getOrDefault(value.path, Amount.parse(text, value.spec.quantity()).si());
+        from[i] = compiled.assembly.numberAtDesign(compiled.inputs.get(i).value());
       }
       refer();
       atDesign = compiled.system().outputs();
@@ -102,6 +104,23 @@ public final class OperatingCase {
                 List.of()));
       }
     }
+  }
+
+  private OperatingCase giving(Set<String> paths) {
+    Case wider = entries;
+    for (String path : paths) {
+      wider = wider.give(path, "design");
+    }
+    CompiledCase equations =
+        design == null
+            ? null
+            : new CompiledCase(
+                compiled.drawing.withCase(designEntries), wider, compiled.assembly.designed);
+    if (equations == null || !equations.isWellPosed()) {
+      throw new IllegalArgumentException(
+          String.join(", ", paths) + " is not given in the case " + entries.name());
+    }
+    return new OperatingCase(equations, designEntries, wider, List.of(), design);
   }
 
   private void refer() {
@@ -145,7 +164,7 @@ public final class OperatingCase {
   /**
    * Solves with other numbers, in SI, for some of the values that the case gives.
    *
-   * @throws IllegalArgumentException for a path that the case does not give
+   * @throws IllegalArgumentException for a path that the case neither gives nor has room for
    * @throws CancellationException when the thread is interrupted
    */
   public Result solve(Map<String, Double> numbers) {
@@ -161,17 +180,19 @@ public final class OperatingCase {
       return Result.withoutNumbers(this, design.status(), Matcher.fromDesign(design.findings()));
     }
     double[] inputs = to.clone();
+    Set<String> more = new HashSet<>();
     numbers.forEach(
         (path, number) -> {
           Integer place = compiled.inputPlaces.get(path);
-          if (place == null && compiled.valuePlaces.containsKey(path)) {
-            throw new IllegalArgumentException(
-                path + " is not given in the case " + entries.name());
-          }
           if (place != null) {
             inputs[place] = number;
+          } else if (compiled.valuePlaces.containsKey(path)) {
+            more.add(path);
           }
         });
+    if (!more.isEmpty()) {
+      return widened.computeIfAbsent(more, this::giving).solve(numbers, steps);
+    }
     for (int i = 0; i < compiled.inputs.size(); i++) {
       Value value = compiled.inputs.get(i).value();
       boolean changed = !(Math.abs(inputs[i] - from[i]) <= 1e-9 * Math.abs(from[i]));
@@ -185,7 +206,7 @@ public final class OperatingCase {
                 Finding.error(
                     value.path
                         + " is "
-                        + Audit.show(inputs[i], value.spec.quantity())
+                        + Words.show(inputs[i], value.spec.quantity())
                         + ", but "
                         + cause.get()
                         + ".",

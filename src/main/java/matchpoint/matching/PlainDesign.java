@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import matchpoint.component.Rank;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.posing.Specification;
 
 /**
  * The same drawing with typical values in place of its unusual givens. That solves easily, and the
@@ -50,7 +53,8 @@ final class PlainDesign {
     Case filled = flowsheet.design();
     return filled.given().equals(entries.given())
         ? Map.of()
-        : new OperatingCase(new CompiledCase(flowsheet, filled), filled, filled, List.of(), null)
+        : new OperatingCase(
+                new CompiledCase(flowsheet, filled, Map.of()), filled, filled, List.of(), null)
             .solveDirectly()
             .solution();
   }

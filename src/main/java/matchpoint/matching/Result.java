@@ -9,7 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import matchpoint.fluid.Fluid;
+import matchpoint.matching.assembly.ElementModel;
+import matchpoint.matching.assembly.Law;
+import matchpoint.matching.assembly.StreamModel;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.posing.ClassicalPlants;
+import matchpoint.matching.posing.Specification;
 import matchpoint.solver.Variable;
+import matchpoint.units.Amount;
+import matchpoint.units.UnitException;
+import matchpoint.units.UnitSystem;
 
 /** What a solve or a check found. It is immutable, and any thread may read it. */
 public final class Result {
@@ -111,6 +120,39 @@ public final class Result {
     }
     Field.Origin origin = compiled.inputs.get(place).origin();
     return new Field(value.path, value.spec, origin, source.text(value, origin));
+  }
+
+  /**
+   * What an off-design case holds, its own values first and its hardware last. It is empty for the
+   * design.
+   */
+  public List<OperatingLine> operation() {
+    return compiled.table.lines();
+  }
+
+  /** The number that a line is held at, or is meant to be where its actuator has a stop. */
+  public String heldAt(OperatingLine line, UnitSystem units) {
+    Value value = compiled.assembly.value(line.holds()).orElseThrow();
+    String text = field(value).text();
+    double number =
+        compiled.inputPlaces.containsKey(value.path)
+            ? compiled.assembly.designed(value.path)
+            : values().getOrDefault(value.path, Double.NaN);
+    if (text != null) {
+      try {
+        Amount amount = Amount.parse(text, value.spec.quantity());
+        number =
+            amount.ofDesign() ? amount.si() * compiled.assembly.numberAtDesign(value) : amount.si();
+      } catch (UnitException reportedAsAFinding) {
+        return text;
+      }
+    }
+    return Double.isNaN(number) ? "" : units.describe(number, value.spec.quantity(), 5);
+  }
+
+  /** The edits that would hold something else in place of this line. */
+  public List<Remedy> alternatives(OperatingLine line) {
+    return compiled.table.alternatives(line);
   }
 
   /** The given value that stands for the load of an off-design case. */

@@ -8,6 +8,11 @@ import matchpoint.component.Severity;
 import matchpoint.component.WaterSubstance;
 import matchpoint.fluid.Saturation;
 import matchpoint.fluid.Water;
+import matchpoint.matching.assembly.Law;
+import matchpoint.matching.assembly.StreamModel;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.assembly.Words;
+import matchpoint.matching.posing.Specification;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Structure;
@@ -46,7 +51,7 @@ final class SaturatedStates {
                   Severity.ERROR,
                   value.path
                       + " is the saturation temperature at "
-                      + Audit.show(p, Quantity.PRESSURE)
+                      + Words.show(p, Quantity.PRESSURE)
                       + ", so it could be anything from water to steam. Give its quality instead.",
                   List.of(stream.id()),
                   List.of(

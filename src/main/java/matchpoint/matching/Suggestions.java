@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import matchpoint.component.End;
 import matchpoint.component.Rank;
-import matchpoint.component.Trace;
+import matchpoint.component.control.Engine;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.ElementModel;
+import matchpoint.matching.assembly.Value;
+import matchpoint.matching.posing.Specification;
 import matchpoint.solver.Structure;
-import matchpoint.units.UnitSystem;
 
 /** Given values that the editor chooses, so that a sensible drawing is well-posed as it stands. */
 public final class Suggestions {
@@ -44,7 +46,7 @@ public final class Suggestions {
 
   private static Case fill(Flowsheet flowsheet) {
     Case design = flowsheet.design();
-    Assembly assembly = new Assembly(flowsheet, design);
+    Assembly assembly = new Assembly(flowsheet, design, Map.of());
     Structure structure = new Specification(assembly).structure;
     Map<String, String> given = new HashMap<>(design.given());
     Set<String> suggested = new HashSet<>(design.suggested());
@@ -55,7 +57,7 @@ public final class Suggestions {
               && !design.free().contains(value.path)
               && (suggestion.rank() != Rank.LAST_RESORT || assembly.problems.isEmpty());
       if (open && structure.add(value.given()) && !assembly.isPhantom(value.element)) {
-        given.put(value.path, text(suggestion));
+        given.put(value.path, suggestion.text());
         suggested.add(value.path);
       }
     }
@@ -82,17 +84,14 @@ public final class Suggestions {
     return ranked;
   }
 
-  static String text(Assembly.Suggestion suggestion) {
-    return UnitSystem.METRIC.format(suggestion.typical(), suggestion.value().spec.quantity());
-  }
-
   /**
    * Adds an off-design case that is well-posed, runs at the design point, and has a load to move.
    */
   public static Flowsheet partLoadCase(Flowsheet flowsheet, String name) {
     Case made = Case.named(name);
-    for (ElementModel element : new Assembly(flowsheet, flowsheet.design()).elements.values()) {
-      if (firesLast(element)) {
+    for (ElementModel element :
+        new Assembly(flowsheet, flowsheet.design(), Map.of()).elements.values()) {
+      if (Engine.firedLastBy(element).isPresent()) {
         made = made.choose(element.path("control"), "netPower");
       }
     }
@@ -113,15 +112,6 @@ public final class Suggestions {
       made = remedy.get().applyTo(with).findCase(name).orElseThrow();
     }
     return flowsheet.withCase(made);
-  }
-
-  /** Whether it is the last combustor of a gas turbine. */
-  private static boolean firesLast(ElementModel element) {
-    if (!element.isA("combustor")) {
-      return false;
-    }
-    List<End> after = Trace.downstream(element.flow("out"), each -> !each.isA("compressor"));
-    return Trace.count(after, "gasTurbine") > 0 && Trace.count(after, "combustor") == 0;
   }
 
   /**

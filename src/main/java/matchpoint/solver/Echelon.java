@@ -56,6 +56,10 @@ final class Echelon {
     return true;
   }
 
+  boolean spans(Map<Integer, Long> entries) {
+    return reduce(entries).columns.length == 0;
+  }
+
   /** The rows, numbered as added, that a dependent row is a combination of. */
   BitSet sources(Map<Integer, Long> entries) {
     long[] weights = new long[rows.size()];

@@ -136,7 +136,7 @@ public final class EquationSystem {
   /** Adopts another system's solution as the reference. The outputs then read as they do there. */
   public void refer(Map<String, Double> solution, double[] inputValues) {
     setInputs(inputValues, inputValues, 1);
-    tape.freeze(solution);
+    tape.freeze(solution, 0);
     Arrays.setAll(reference, i -> tape.value[unknowns[i]]);
   }
 

@@ -80,6 +80,11 @@ public final class Structure {
     return echelon.add(point.gradient(equation)) && accepted.add(equation);
   }
 
+  /** Whether the equations so far already fix what this one says. */
+  public boolean decides(Equation equation) {
+    return echelon.spans(point.gradient(equation));
+  }
+
   /** The equations that together already fix what this refused one says. */
   public List<Equation> conflicts(Equation refused) {
     return echelon.sources(point.gradient(refused)).stream().mapToObj(accepted::get).toList();

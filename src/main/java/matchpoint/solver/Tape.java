@@ -211,9 +211,9 @@ final class Tape {
     return Arrays.copyOf(kept, count);
   }
 
-  /** Evaluates everything at the reference solution, and freezes the references there. */
-  void freeze(Map<String, Double> reference) {
-    for (int slot = 0; slot < size; slot++) {
+  /** Evaluates from this slot on at the reference solution, and freezes the references there. */
+  void freeze(Map<String, Double> reference, int firstSlot) {
+    for (int slot = firstSlot; slot < size; slot++) {
       if (op[slot] == Op.VARIABLE) {
         Variable variable = variable(slot);
         value[slot] =

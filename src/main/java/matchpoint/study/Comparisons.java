@@ -167,7 +167,7 @@ final class Comparisons {
 
   /** All engines go to part load together; the first one's states are shown. */
   private Setup gasTurbineControl(Map<String, Double> design) {
-    List<Engine> engines = Engine.all(topology);
+    List<EnginePaths> engines = EnginePaths.all(sheet);
     if (engines.isEmpty()) {
       throw new StudyException("No combustor lies between a compressor and a gas turbine.");
     }
@@ -175,7 +175,7 @@ final class Comparisons {
     BiFunction<String, String, Variant> mode =
         (name, vanes) -> {
           Case entries = base;
-          for (Engine engine : engines) {
+          for (EnginePaths engine : engines) {
             entries = entries.choose(engine.compressor() + ".vaneControl", vanes);
           }
           return Variant.of(name, sheet, entries);
@@ -203,9 +203,9 @@ final class Comparisons {
             "Surge margin"));
   }
 
-  private Case onLoadControl(List<Engine> engines) {
+  private Case onLoadControl(List<EnginePaths> engines) {
     Case entries = Loads.movable(sheet, study.cases(), matcher);
-    for (Engine engine : engines) {
+    for (EnginePaths engine : engines) {
       entries =
           entries
               .forget(engine.firing())

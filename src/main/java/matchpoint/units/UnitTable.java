@@ -14,6 +14,8 @@ final class UnitTable {
   private static final double FOOT = 0.3048;
   private static final double BTU = 1055.05585262;
   private static final double PSI = 6894.757293168;
+  private static final double TECHNICAL_ATMOSPHERE = 98_066.5;
+  private static final double KILOCALORIE = 4186.8;
   private static final double RANKINE = 5.0 / 9;
   private static final double HOUR = 3600;
 
@@ -30,6 +32,26 @@ final class UnitTable {
           Map.entry("kelvin", "k"),
           Map.entry("bara", "bar"),
           Map.entry("psia", "psi"),
+          Map.entry("kg/cm2", "kgf/cm2"),
+          Map.entry("kp/cm2", "kgf/cm2"),
+          Map.entry("kg/cm2a", "kgf/cm2"),
+          Map.entry("kgf/cm2a", "kgf/cm2"),
+          Map.entry("at", "kgf/cm2"),
+          Map.entry("ata", "kgf/cm2"),
+          Map.entry("ksc", "kgf/cm2"),
+          Map.entry("kg/cm2g", "kgf/cm2g"),
+          Map.entry("atg", "kgf/cm2g"),
+          Map.entry("atü", "kgf/cm2g"),
+          Map.entry("torr", "mmhg"),
+          Map.entry("mmwc", "mmh2o"),
+          Map.entry("mmws", "mmh2o"),
+          Map.entry("mmaq", "mmh2o"),
+          Map.entry("mwc", "mh2o"),
+          Map.entry("mws", "mh2o"),
+          Map.entry("inwc", "inh2o"),
+          Map.entry("kpph", "klb/h"),
+          Map.entry("pph", "lb/h"),
+          Map.entry("cv", "ps"),
           Map.entry("tph", "t/h"),
           Map.entry("1/min", "rpm"),
           Map.entry("r/min", "rpm"),
@@ -131,10 +153,14 @@ final class UnitTable {
               unit("atm", ATMOSPHERE),
               unit("inHg", 3386.389),
               unit("mmHg", 133.322387),
+              unit("cmHg", 1333.22387),
+              unit("kgf/cm²", TECHNICAL_ATMOSPHERE),
+              unit("mH2O", 9806.65),
               new Unit("barg", 1e5, ATMOSPHERE),
               new Unit("psig", PSI, ATMOSPHERE),
               new Unit("kPag", 1e3, ATMOSPHERE),
-              new Unit("MPag", 1e6, ATMOSPHERE));
+              new Unit("MPag", 1e6, ATMOSPHERE),
+              new Unit("kgf/cm²g", TECHNICAL_ATMOSPHERE, ATMOSPHERE));
       case PRESSURE_DIFFERENCE ->
           List.of(
               unit("Pa", 1),
@@ -145,7 +171,12 @@ final class UnitTable {
               unit("mbar", 100),
               unit("hPa", 100),
               unit("mmH2O", 9.80665),
-              unit("inH2O", 249.08891));
+              unit("inH2O", 249.08891),
+              unit("mH2O", 9806.65),
+              unit("kgf/cm²", TECHNICAL_ATMOSPHERE),
+              unit("mmHg", 133.322387),
+              unit("inHg", 3386.389),
+              unit("atm", ATMOSPHERE));
       case TEMPERATURE ->
           List.of(
               unit("K", 1),
@@ -161,13 +192,15 @@ final class UnitTable {
               unit("kJ/kg", 1e3),
               unit("Btu/lb", BTU / POUND),
               unit("MJ/kg", 1e6),
-              unit("kcal/kg", 4186.8));
+              unit("kcal/kg", KILOCALORIE));
       case SPECIFIC_ENTROPY ->
           List.of(
               unit("J/(kg K)", 1),
               unit("kJ/(kg K)", 1e3),
               unit("Btu/(lb °R)", 4186.8),
-              unit("Btu/(lb °F)", 4186.8));
+              unit("Btu/(lb °F)", 4186.8),
+              unit("kcal/(kg K)", KILOCALORIE),
+              unit("kcal/(kg °C)", KILOCALORIE));
       case POWER ->
           List.of(
               unit("W", 1),
@@ -177,7 +210,13 @@ final class UnitTable {
               unit("GW", 1e9),
               unit("hp", 745.699872),
               unit("Btu/h", BTU / HOUR),
-              unit("MMBtu/h", 1e6 * BTU / HOUR));
+              unit("MMBtu/h", 1e6 * BTU / HOUR),
+              unit("kcal/h", KILOCALORIE / HOUR),
+              unit("Mcal/h", 1e3 * KILOCALORIE / HOUR),
+              unit("Gcal/h", 1e6 * KILOCALORIE / HOUR),
+              unit("MJ/h", 1e6 / HOUR),
+              unit("GJ/h", 1e9 / HOUR),
+              unit("PS", 735.49875));
       case FRACTION -> List.of(unit("", 1), unit("%", 0.01), unit("%", 0.01));
       case NUMBER -> List.of(unit("", 1), unit("", 1), unit("", 1), unit("%", 0.01));
       case ROTATIONAL_SPEED ->
@@ -192,13 +231,14 @@ final class UnitTable {
               unit("W/K", 1),
               unit("kW/K", 1e3),
               unit("Btu/(h °F)", BTU / HOUR / RANKINE),
-              unit("MW/K", 1e6));
+              unit("MW/K", 1e6),
+              unit("kcal/(h K)", KILOCALORIE / HOUR));
       case HEAT_RATE ->
           List.of(
               unit("J/J", 1),
               unit("kJ/kWh", 1 / HOUR),
               unit("Btu/kWh", BTU / 3.6e6),
-              unit("kcal/kWh", 4186.8 / 3.6e6));
+              unit("kcal/kWh", KILOCALORIE / 3.6e6));
       case LENGTH ->
           List.of(
               unit("m", 1),
@@ -233,7 +273,9 @@ final class UnitTable {
               unit("W/(m² K)", 1),
               unit("W/(m² K)", 1),
               unit("Btu/(h ft² °F)", BTU / HOUR / (FOOT * FOOT) / RANKINE),
-              unit("kW/(m² K)", 1e3));
+              unit("kW/(m² K)", 1e3),
+              unit("kcal/(m² h K)", KILOCALORIE / HOUR),
+              unit("kcal/(m² h °C)", KILOCALORIE / HOUR));
       case MOLAR_MASS ->
           List.of(
               unit("kg/mol", 1),

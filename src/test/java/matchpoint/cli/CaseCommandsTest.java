@@ -46,7 +46,7 @@ class CaseCommandsTest {
                 "json"))
         .isZero();
     assertThat(json().keySet())
-        .containsExactly("status", "unknowns", "equations", "values", "findings");
+        .containsExactly("status", "unknowns", "equations", "values", "findings", "operation");
     assertThat(json().get("status").getAsString()).isEqualTo("solved");
     assertThat(json().get("unknowns")).isEqualTo(json().get("equations"));
     assertThat(json().getAsJsonObject("values").get("liveSteam.pressure").getAsDouble())

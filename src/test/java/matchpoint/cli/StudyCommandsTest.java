@@ -80,6 +80,7 @@ class StudyCommandsTest {
     JsonElement single =
         JsonParser.parseString(
             run(false, "solve", HRSG, "--case", "sliding", "--format", "json").out());
+    single.getAsJsonObject().remove("operation");
     assertThat(sweep.rows().get(2).getAsJsonObject().keySet())
         .isEqualTo(single.getAsJsonObject().keySet());
     assertThat(single.getAsJsonObject().getAsJsonObject("values").keySet())

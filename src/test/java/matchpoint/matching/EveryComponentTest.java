@@ -21,6 +21,7 @@ import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.Examples;
+import matchpoint.matching.assembly.Law;
 import matchpoint.solver.Derivatives;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;

@@ -8,13 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
-import matchpoint.flowsheet.Expectation;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.Examples;
 import matchpoint.testkit.Run;
 import matchpoint.testkit.Sketch;
-import matchpoint.units.Amount;
-import matchpoint.units.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,33 +33,7 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("names")
   void meetsItsExpectedValues(String name) {
-    Flowsheet flowsheet = Examples.load(name);
-    Inputs inputs = new Inputs(flowsheet);
-    assertThat(flowsheet.expected()).isNotEmpty();
-    for (Expectation expected : flowsheet.expected()) {
-      Run run =
-          Run.of(
-                  flowsheet,
-                  expected.caseName(),
-                  expected.set().entrySet().stream().map(Object::toString).toArray(String[]::new))
-              .solved();
-      expected
-          .values()
-          .forEach(
-              (path, text) -> {
-                Quantity quantity = inputs.value(path).orElseThrow().quantity();
-                double value = Amount.parse(text, quantity).si();
-                run.hasNear(
-                    path,
-                    value,
-                    quantity == Quantity.TEMPERATURE
-                        ? Amount.parse(
-                                expected.temperatureTolerance(), Quantity.TEMPERATURE_DIFFERENCE)
-                            .si()
-                        : Math.abs(value)
-                            * Amount.parse(expected.tolerance(), Quantity.FRACTION).si());
-              });
-    }
+    Run.meetExpected(Examples.load(name));
   }
 
   @ParameterizedTest

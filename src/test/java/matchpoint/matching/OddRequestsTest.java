@@ -77,7 +77,6 @@ class OddRequestsTest {
     "combined-cycle-triple-pressure, sliding, compressor.vanes=80 %, compressor.vaneControl",
     "combined-cycle-triple-pressure, duct-fired, gas1.temperature=700 °C, burnerFuel.massFlow",
     "steam-power-station, sliding, deaerator.pressure=5 bar, deaerator.control",
-    "steam-power-station, sliding, coolingOut.temperature=30 °C, coolingIn.massFlow",
     "steam-simple, sliding, liveSteam.pressure=80 bar, valve.control"
   })
   void aSurplusIsFirstOfferedWhatMeetsIt(

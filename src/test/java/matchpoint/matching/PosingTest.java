@@ -73,10 +73,12 @@ class PosingTest {
   }
 
   @Test
-  void aHeatRecoveryBoilerAloneHasOneDegreeOfFreedomWithItsPressureOffered() {
+  void aHeatRecoveryBoilerAloneHoldsTheHeaderThatItFeeds() {
     Result result = check(Plants.heatRecovery().build(), "part");
-    assertThat(result.count().degreesOfFreedom()).isEqualTo(1);
-    assertThat(result.findings().get(0).remedies().get(0).label())
+    assertThat(result.operation()).extracting(OperatingLine::holds).contains("steam.pressure");
+    Result freed = check(Plants.heatRecovery().build(), "part", "-steam.pressure");
+    assertThat(freed.count().degreesOfFreedom()).isEqualTo(1);
+    assertThat(freed.findings().get(0).remedies().get(0).label())
         .isEqualTo("Give steam.pressure = 40 bar");
     EquationCount.Classical classical = result.count().classical().orElseThrow();
     assertThat(List.of(classical.variables(), classical.given(), classical.equations()))

@@ -32,7 +32,7 @@ public final class Derivatives {
       int slot = tape.slot(input);
       tape.value[slot] = solution.get(input.name());
     }
-    tape.freeze(reference);
+    tape.freeze(reference, 0);
     Random random = new Random(1);
     for (int i = 0; i < unknowns.length; i++) {
       tape.value[unknowns[i]] =

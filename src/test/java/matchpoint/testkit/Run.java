@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Expectation;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
 import matchpoint.matching.Finding;
+import matchpoint.matching.Inputs;
 import matchpoint.matching.Matcher;
 import matchpoint.matching.Result;
 import matchpoint.matching.Status;
+import matchpoint.units.Amount;
+import matchpoint.units.Quantity;
 
 /** A solved case, with assertions on it. */
 public record Run(Result result) {
@@ -28,6 +32,36 @@ public record Run(Result result) {
 
   public static Run example(String name, String caseName, String... edits) {
     return of(Examples.load(name), caseName, edits);
+  }
+
+  /** Solves every case that the flowsheet has expected values of, and compares them. */
+  public static void meetExpected(Flowsheet flowsheet) {
+    Inputs inputs = new Inputs(flowsheet);
+    assertThat(flowsheet.expected()).isNotEmpty();
+    for (Expectation expected : flowsheet.expected()) {
+      Run run =
+          of(
+                  flowsheet,
+                  expected.caseName(),
+                  expected.set().entrySet().stream().map(Object::toString).toArray(String[]::new))
+              .solved();
+      expected
+          .values()
+          .forEach(
+              (path, text) -> {
+                Quantity quantity = inputs.value(path).orElseThrow().quantity();
+                double value = Amount.parse(text, quantity).si();
+                run.hasNear(
+                    path,
+                    value,
+                    quantity == Quantity.TEMPERATURE
+                        ? Amount.parse(
+                                expected.temperatureTolerance(), Quantity.TEMPERATURE_DIFFERENCE)
+                            .si()
+                        : Math.abs(value)
+                            * Amount.parse(expected.tolerance(), Quantity.FRACTION).si());
+              });
+    }
   }
 
   public Run is(Status status) {

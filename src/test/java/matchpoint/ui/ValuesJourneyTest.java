@@ -31,6 +31,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Sheets;
 import matchpoint.io.Examples;
+import matchpoint.matching.OperatingLine;
 import matchpoint.matching.Status;
 import matchpoint.matching.Suggestions;
 import matchpoint.testkit.Sketch;
@@ -202,7 +203,7 @@ class ValuesJourneyTest extends Journey {
   }
 
   @Test
-  void anHrsgWithoutItsTurbineLacksOneValueAndIsOfferedItsPressure() {
+  void anHrsgWithoutItsTurbineHoldsItsSteamPressure() {
     Flowsheet hrsg = Examples.load("hrsg-single-pressure");
     Flowsheet rerouted =
         Edits.put(
@@ -211,10 +212,10 @@ class ValuesJourneyTest extends Journey {
                 "liveSteam", Sheets.port("superheater.out"), Sheets.port("vacuum.in"), List.of()));
     openOn(Edits.remove(rerouted, Selection.of(List.of("valve", "turbine", "generator"))));
     choose("case", "sliding");
-    assertThat(text("#count")).endsWith("= 1 degree of freedom");
-    assertThat(text(".remedy")).startsWith("Give liveSteam.pressure");
-    click(".remedy");
     assertThat(text("#state")).isEqualTo("Solved");
+    assertThat(outcome().operation())
+        .extracting(OperatingLine::holds)
+        .contains("liveSteam.pressure");
   }
 
   @Test

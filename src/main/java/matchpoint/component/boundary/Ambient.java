@@ -8,6 +8,7 @@ import static matchpoint.units.Quantity.TEMPERATURE;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
 import matchpoint.component.Model;
+import matchpoint.component.Role;
 import matchpoint.component.Surroundings;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
@@ -46,6 +47,7 @@ public final class Ambient extends ElementType {
   @Override
   public void build(Model model) {
     Surroundings air = model.ambient();
+    model.role(Role.BOUNDARY, air.temperature(), air.pressure(), air.humidity());
     model.check(
         ERROR,
         air.pressure()

@@ -2,8 +2,6 @@ package matchpoint.component.boundary;
 
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.HEAT_TRANSFER_COEFFICIENT;
@@ -28,6 +26,7 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Surroundings;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
@@ -210,8 +209,7 @@ public final class Chimney extends ElementType {
     model.contribute(Total.STACK_HEAT, Stack.heatAboveAmbient(model, in));
     model.suggest(speed, 4, model.givenAtDesign(side) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
     model.hint(mean, in.t());
-    model.inherit(HOLD, side);
-    model.inherit(NEVER, speed, lift, lost, mean, top);
+    model.role(Role.HARDWARE, side);
     model.check(
         ERROR,
         run.minus(rise).plus(1e-9),

@@ -17,6 +17,7 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.PerfectGasSubstance;
 import matchpoint.component.Substance;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.fluid.GasMixture;
@@ -99,7 +100,10 @@ final class FluidChoice {
   /** Whether the stream is the hot gas of a heat-recovery boiler. */
   static boolean heatsBoiler(Flow out) {
     return Trace.downstream(
-            out, element -> Trace.PASSIVE.test(element) && !element.isA("furnace", "combustor"))
+            out,
+            element ->
+                Trace.PASSIVE.test(element)
+                    && !element.does(Trait.FIRES_BOILER, Trait.FIRES_ENGINE))
         .stream()
         .anyMatch(end -> end.port().name().equals("gasIn"));
   }

@@ -20,6 +20,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.fluid.Combustion;
 import matchpoint.fluid.Species;
@@ -92,7 +93,8 @@ public final class Fuel extends ElementType {
     super(
         "fuel",
         Family.BOUNDARY,
-        "Supplies gas, oil or coal, at the burner's pressure unless one is given");
+        "Supplies gas, oil or coal, at the burner's pressure unless one is given",
+        Trait.SUPPLIES_FUEL);
   }
 
   @Override
@@ -107,8 +109,9 @@ public final class Fuel extends ElementType {
   public void build(Model model) {
     Flow out = model.flow(outlet);
     model.value(heatingValue, Burning.of(out.substance()).heatingValue());
+    Source.supplies(model, out);
     model.suggest(out.t(), Physics.CELSIUS + 25, Rank.SUPPLY);
-    if (Trace.first(Trace.downstream(out, Trace.ALL), "compressor", "pump").isPresent()) {
+    if (Trace.first(Trace.downstream(out, Trace.ALL), Trait.COMPRESSES, Trait.PUMPS).isPresent()) {
       model.suggest(out.p(), 5 * Physics.BAR, Rank.SUPPLY);
     }
   }

@@ -1,7 +1,6 @@
 package matchpoint.component.boundary;
 
 import static matchpoint.component.EquationKind.STATE;
-import static matchpoint.component.Inheritance.FALLBACK;
 
 import java.util.Optional;
 import matchpoint.component.ElementType;
@@ -42,6 +41,6 @@ public final class Intake extends ElementType {
         out.substance().enthalpy(out.p(), model.ambient().temperature()));
     loss.build(model, model.ambient().pressure(), out.p(), out);
     model.suggest(out.m(), 200, Rank.GAS_FLOW);
-    model.inherit(FALLBACK, out.m());
+    model.actuator(out.m(), out);
   }
 }

@@ -1,7 +1,5 @@
 package matchpoint.component.boundary;
 
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.HEAT_RATE;
@@ -75,36 +73,27 @@ public final class Plant extends ElementType {
         model.value(netPower, gross.minus(model.value(auxiliaryPower, sum(model, Total.CONSUMED))));
     Expr supplied = sum(model, Total.HEAT_INPUT).plus(sum(model, Total.SUPPLIED_HEAT));
     Expr heat = model.value(heatInput, supplied);
-    model.inherit(FALLBACK, net);
+
     if (!supplied.is(0)) {
       if (model.total(Total.GENERATED).isPresent()) {
         Expr ratio = model.value(efficiency, net.over(heat));
         Expr rate = model.value(heatRate, heat.over(net));
         model.whenGiven(ratio, given -> new Equation(net, given.times(heat)));
         model.whenGiven(rate, given -> new Equation(heat, given.times(net)));
-        model.inherit(NEVER, ratio, rate);
+
         model.check(
             WARNING, net, "takes {} more power than it makes", model.reading(POWER, net.negated()));
       }
-      model
-          .total(Total.STACK_HEAT)
-          .ifPresent(lost -> model.inherit(NEVER, model.value(stackLoss, lost.over(heat))));
+      model.total(Total.STACK_HEAT).ifPresent(lost -> model.value(stackLoss, lost.over(heat)));
     }
     model.total(Total.FUEL_FLOW).ifPresent(flow -> model.value(fuelFlow, flow));
     model
         .total(Total.RECOVERABLE)
-        .ifPresent(
-            most ->
-                model.inherit(
-                    NEVER,
-                    model.value(recoveryEfficiency, sum(model, Total.RECOVERED).over(most))));
+        .ifPresent(most -> model.value(recoveryEfficiency, sum(model, Total.RECOVERED).over(most)));
     model
         .total(Total.FURNACE_HEAT)
         .ifPresent(
-            fired ->
-                model.inherit(
-                    NEVER,
-                    model.value(boilerEfficiency, sum(model, Total.USEFUL_HEAT).over(fired))));
+            fired -> model.value(boilerEfficiency, sum(model, Total.USEFUL_HEAT).over(fired)));
   }
 
   private static Expr sum(Model model, Total total) {

@@ -1,6 +1,5 @@
 package matchpoint.component.boundary;
 
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.ROTATIONAL_SPEED;
 
@@ -30,9 +29,7 @@ public final class ShaftType extends ElementType {
 
   /** Makes its variables, as seen from the machine that gives the power. */
   public ShaftEnd open(Model model) {
-    ShaftEnd end = new ShaftEnd(model.variable(speed), model.variable(power));
-    model.inherit(RELEASE, end.speed());
-    return end;
+    return new ShaftEnd(model.variable(speed), model.variable(power));
   }
 
   @Override

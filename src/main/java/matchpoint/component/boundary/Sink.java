@@ -8,6 +8,8 @@ import matchpoint.component.Model;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
+import matchpoint.component.Trait;
 
 /** Takes any fluid out of the plant. */
 public final class Sink extends ElementType {
@@ -15,12 +17,16 @@ public final class Sink extends ElementType {
 
   public Sink() {
     super(
-        "sink", Family.BOUNDARY, "Takes a fluid out of the plant, at whatever state it arrives in");
+        "sink",
+        Family.BOUNDARY,
+        "Takes a fluid out of the plant, at whatever state it arrives in",
+        Trait.DELIVERS);
   }
 
   @Override
   public void build(Model model) {
     Flow in = model.flow(inlet);
+    model.role(Role.BOUNDARY, in.p());
     model.suggest(in.p(), Physics.ATMOSPHERE, Rank.DELIVERY);
   }
 }

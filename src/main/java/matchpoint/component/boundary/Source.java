@@ -13,8 +13,11 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Substance;
 import matchpoint.component.Total;
+import matchpoint.component.Trait;
+import matchpoint.component.control.OutletState;
 
 /** A supply of any fluid. */
 public final class Source extends ElementType {
@@ -36,7 +39,8 @@ public final class Source extends ElementType {
     super(
         "source",
         Family.BOUNDARY,
-        "Supplies a fluid. Give its flow and state on the stream that leaves it");
+        "Supplies a fluid. Give its flow and state on the stream that leaves it",
+        Trait.SUPPLIES);
   }
 
   @Override
@@ -51,19 +55,32 @@ public final class Source extends ElementType {
     model.suggest(out.t(), Physics.CELSIUS + 15, Rank.SUPPLY);
     model.suggest(out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, Rank.SUPPLY);
     model.suggest(out.m(), gas ? 100 : 10, gas ? Rank.GAS_FLOW : Rank.OTHER_FLOW);
-    follow(model, out);
+    if (model.option(follows).isBlank()) {
+      supplies(model, out);
+    } else {
+      follow(model, out);
+    }
     if (FluidChoice.heatsBoiler(out)) {
       model.suggest(out.t(), Physics.CELSIUS + 550, Rank.INLET);
       model.contribute(Total.SUPPLIED_HEAT, Stack.heatAboveAmbient(model, out));
     }
   }
 
+  /** The outside sets the state of what comes in, and the plant draws the flow. */
+  static void supplies(Model model, Flow out) {
+    model.role(Role.BOUNDARY, OutletState.supplied(model, out));
+    model.role(Role.BOUNDARY, out.p());
+    model.actuator(out.m(), out);
+  }
+
   private void follow(Model model, Flow out) {
     String name = model.option(follows);
     Optional<Flow> leader = model.stream(name);
-    if (leader.isEmpty() && !name.isBlank()) {
+    model.role(Role.BOUNDARY, OutletState.supplied(model, out));
+    if (leader.isEmpty()) {
       model.refuse("follows \"" + name + "\", which is not a stream");
-    } else if (leader.isPresent()) {
+    } else {
+      model.role(Role.SIZING, out.m(), out.p());
       model.law(
           CHARACTERISTIC,
           "flow follows",

@@ -2,7 +2,6 @@ package matchpoint.component.boundary;
 
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
-import static matchpoint.component.Inheritance.HOLD;
 import static matchpoint.units.Quantity.LENGTH;
 import static matchpoint.units.Quantity.PRESSURE;
 
@@ -17,6 +16,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -39,7 +39,8 @@ public final class Tank extends ElementType {
     super(
         "tank",
         Family.BOUNDARY,
-        "Holds a liquid under a given pressure and level. With one port open it is a source or a sink");
+        "Holds a liquid under a given pressure and level. With one port open it is a source or a sink",
+        Trait.STORES);
   }
 
   @Override
@@ -69,7 +70,7 @@ public final class Tank extends ElementType {
     } else if (out.isPresent()) {
       model.suggest(out.get().t(), Physics.CELSIUS + 15, Rank.SUPPLY);
       model.suggest(out.get().m(), 10, Rank.OTHER_FLOW);
-      model.inherit(HOLD, out.get().t());
+      Source.supplies(model, out.get());
     }
   }
 }

@@ -2,9 +2,6 @@ package matchpoint.component.combustion;
 
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
@@ -21,8 +18,11 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Service;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.control.OutletState;
 import matchpoint.solver.Expr;
 
 /** A gas turbine's combustor, or a duct burner. */
@@ -38,7 +38,7 @@ public final class Combustor extends ElementType {
   private final PressureLoss loss = new PressureLoss(this, "");
 
   private Combustor(String name, String help, boolean duct) {
-    super(name, Family.COMBUSTION, help);
+    super(name, Family.COMBUSTION, help, duct ? Trait.FIRES_DUCT : Trait.FIRES_ENGINE);
     this.duct = duct;
     mode =
         declare(
@@ -83,40 +83,39 @@ public final class Combustor extends ElementType {
         out.t());
     model.hint(out.t(), in.t().plus(duct ? 100 : 700));
     model.hint(fuel.m(), in.m().times(duct ? 0.003 : 0.02));
-    model.inherit(
-        RELEASE,
-        fire.heatInput(),
-        fire.airRatio(),
-        fire.oxygen(),
-        fire.dryOxygen(),
-        rise,
-        fuel.m(),
-        out.t());
+
     if (!model.offDesign()) {
       return;
     }
     if (!duct) {
-      govern(model, fuel, out);
+      govern(model, fuel, out, OutletState.heated(model, out).orElse(out.t().name()));
     } else if (Service.isOff(model, mode)) {
       model.equation(CONTROL, "switched off", fuel.m(), Service.fading(model, fuel.m()));
-      model.inherit(NEVER, rise, fuel.m(), out.t());
+      model.role(Role.SIZING, fuel.m());
     } else {
-      model.holdOneOf(out.t().name(), rise.name(), fire.heatInput().name(), fuel.m().name());
+      OutletState.heated(model, out, rise)
+          .ifPresent(
+              path -> {
+                if (model.isGiven(fuel.m().name()) || model.isGiven(fire.heatInput().name())) {
+                  model.role(Role.SETPOINT, path);
+                } else {
+                  model.holds(path, fuel.m());
+                }
+              });
     }
   }
 
-  private void govern(Model model, Flow fuel, Flow out) {
-    String netPower = "plant.netPower";
-    model.inherit(netPower, RELEASE);
+  private void govern(Model model, Flow fuel, Flow out, String firing) {
+    model.role(Role.SIZING, fuel.m());
     if (model.chose(mode, "fuelFlow")) {
-      model.inherit(HOLD, fuel.m());
+      model.holds(fuel.m().name(), fuel.m());
     } else if (LoadSharing.followsLoad(model)) {
       LoadSharing.build(model);
     } else {
-      model.inherit(HOLD, out.t());
-      Stream.concat(Stream.of(netPower), LoadSharing.generatorPowers(model))
-          .forEach(power -> model.offerChoice(power, mode, "netPower", out.t().name()));
-      model.offerChoice(fuel.m().name(), mode, "fuelFlow", out.t().name());
+      model.holds(firing, fuel.m());
+      Stream.concat(Stream.of(LoadSharing.NET_POWER), LoadSharing.generatorPowers(model))
+          .forEach(power -> model.offerChoice(power, mode, "netPower", firing));
+      model.offerChoice(fuel.m().name(), mode, "fuelFlow", firing);
     }
     Expr excess = out.t().minus(out.t().atReference());
     model.check(

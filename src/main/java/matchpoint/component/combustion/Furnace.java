@@ -2,18 +2,14 @@ package matchpoint.component.combustion;
 
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.units.Quantity.AREA;
 import static matchpoint.units.Quantity.HEAT_FLUX;
 import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 import static matchpoint.units.Quantity.TEMPERATURE;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Family;
@@ -26,8 +22,10 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Total;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.heat.Drum;
 import matchpoint.solver.Equation;
@@ -75,7 +73,8 @@ public final class Furnace extends ElementType {
     super(
         "furnace",
         Family.COMBUSTION,
-        "Burns fuel between walls that raise steam. Off-design its controls hold the flue-gas oxygen and the draught");
+        "Burns fuel between walls that raise steam. Off-design its controls hold the flue-gas oxygen and the draught",
+        Trait.FIRES_BOILER);
   }
 
   @Override
@@ -87,7 +86,7 @@ public final class Furnace extends ElementType {
     Firing.Built fire = firing.build(model, air, fuel, gas);
     model.equation(ENERGY, "energy", gas.enthalpyFlow().plus(water.duty()), fire.released());
     // Without a loss at the burners, a fan would have nothing to push against.
-    boolean blown = Trace.first(Trace.upstream(air, Trace.PASSIVE), "compressor").isPresent();
+    boolean blown = Trace.first(Trace.upstream(air, Trace.PASSIVE), Trait.COMPRESSES).isPresent();
     loss.build(model, air.p(), gas.p(), air, blown ? "quadratic" : "none");
     model.contribute(Total.USEFUL_HEAT, water.duty());
     model.contribute(Total.FURNACE_HEAT, fire.heatInput());
@@ -132,7 +131,7 @@ public final class Furnace extends ElementType {
     }
     model.hint(gas.t(), Expr.of(1450));
     model.hint(fire.heatInput(), water.steam().m().times(3e6));
-    inherit(model, fire, water, suction);
+    govern(model, fire, water, suction);
   }
 
   private void exitLaw(Model model, Flow gas, Expr flameEnthalpy, Expr duty) {
@@ -151,34 +150,37 @@ public final class Furnace extends ElementType {
             .plus(Expr.of(1164).over(perKilogram));
     model.equation(
         HEAT_TRANSFER, "exit temperature", gas.t(), Expr.of(1000).over(resistance).plus(LAW_BASE));
-    Expr flux = model.value(heatFlux, duty.over(surface));
+    model.value(heatFlux, duty.over(surface));
     model.hint(perArea, Expr.of(400));
-    model.inherit(HOLD, surface);
-    model.inherit(NEVER, flux);
+    model.role(Role.HARDWARE, surface);
   }
 
-  private void inherit(Model model, Firing.Built fire, Drum.Built water, Expr suction) {
+  private void govern(Model model, Firing.Built fire, Drum.Built water, Expr suction) {
     Flow fuel = model.flow(fuelInlet);
-    Flow gas = model.flow(gasOutlet);
-    model.holdOneOf(fire.airRatio().name(), fire.dryOxygen().name(), fire.oxygen().name());
-    model.inherit(model.givenAtDesign(suction) ? HOLD : FALLBACK, suction);
-    model.inherit(
-        RELEASE, gas.t(), water.duty(), fire.heatInput(), fuel.m(), model.flow(airInlet).m());
-    if (Trace.first(Trace.downstream(water.steam(), Trace.PASSIVE), "steamTurbine").isPresent()) {
-      model.inherit(RELEASE, water.pressure());
+    Flow air = model.flow(airInlet);
+    model.role(Role.SIZING, fuel.m(), air.m(), fire.heatInput());
+    model.holds(
+        model.chosenOf(
+            Stream.of(fire.airRatio(), fire.dryOxygen(), fire.oxygen()).map(Expr::name).toList()),
+        air.m());
+    model.role(model.givenAtDesign(suction) ? Role.BOUNDARY : Role.ACTUATOR, suction);
+    List<End> steam = Trace.downstream(water.steam(), Trace.PASSIVE);
+    if (model.givenAtDesign(water.pressure())) {
+      model.role(
+          Trace.first(steam, Trait.EXPANDS_STEAM).isPresent() ? Role.SETPOINT : Role.BOUNDARY,
+          water.pressure());
     }
-    List<String> steamFlows =
-        new ArrayList<>(
-            Trace.downstream(water.steam(), Trace.PASSIVE).stream()
-                .map(end -> end.flow().m().name())
-                .toList());
-    steamFlows.add(water.steam().m().name());
-    steamFlows.forEach(path -> model.inherit(path, RELEASE));
-    model.inherit("plant.netPower", RELEASE);
+    if (!model.chose(control, "steamFlow")) {
+      model.sizedBy(water.steam());
+    }
     switch (model.option(control)) {
-      case "netPower" -> model.inherit("plant.netPower", HOLD);
-      case "fuelFlow" -> model.inherit(HOLD, fuel.m());
-      default -> model.holdOneOf(steamFlows.toArray(String[]::new));
+      case "netPower" -> model.holds(LoadSharing.NET_POWER, fuel.m());
+      case "fuelFlow" -> model.holds(fuel.m().name(), fuel.m());
+      default -> {
+        if (steam.stream().noneMatch(end -> model.givenAtDesign(end.flow().m()))) {
+          model.role(Role.DEMAND, water.steam().m());
+        }
+      }
     }
   }
 }

@@ -1,18 +1,20 @@
 package matchpoint.component.combustion;
 
 import static matchpoint.component.EquationKind.CONTROL;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.HOLD;
 
 import java.util.List;
 import java.util.stream.Stream;
 import matchpoint.component.End;
 import matchpoint.component.Model;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
+import matchpoint.component.control.Engine;
 import matchpoint.solver.Expr;
 
 /** How the combustors of an off-design case meet the load between them. */
 final class LoadSharing {
+  static final String NET_POWER = "plant.netPower";
+
   private LoadSharing() {}
 
   /** Under vane control only the last combustor of a reheat engine does, unless it is told to. */
@@ -26,11 +28,10 @@ final class LoadSharing {
     Expr fuel = combustor.flow("fuel").m();
     List<String> ownLoads = ownLoads(combustor);
     if (!ownLoads.isEmpty()) {
-      ownLoads.forEach(path -> combustor.inherit(path, HOLD));
+      ownLoads.forEach(path -> combustor.holds(path, fuel));
       return;
     }
-    combustor.inherit("plant.netPower", HOLD);
-    combustor.inherit(FALLBACK, fuel);
+    combustor.holds(NET_POWER, fuel);
     if (shares(combustor)) {
       Model lead =
           combustor.elements().stream().filter(LoadSharing::shares).findFirst().orElseThrow();
@@ -45,7 +46,7 @@ final class LoadSharing {
   }
 
   private static boolean shares(Model element) {
-    return element.isA("combustor")
+    return element.does(Trait.FIRES_ENGINE)
         && element.isBuildable()
         && followsLoad(element)
         && ownLoads(element).isEmpty()
@@ -63,7 +64,7 @@ final class LoadSharing {
   /** The paths of the powers of the generators that its gas drives. */
   static Stream<String> generatorPowers(Model combustor) {
     return machines(combustor)
-        .filter(machine -> machine.isA("generator"))
+        .filter(machine -> machine.does(Trait.GENERATES))
         .map(generator -> generator.path("power"));
   }
 
@@ -74,7 +75,8 @@ final class LoadSharing {
     return generatorPowers(combustor).findAny().isPresent()
         ? Stream.empty()
         : machines(combustor)
-            .filter(machine -> machine.isA("compressor", "pump") && !own.contains(machine))
+            .filter(
+                machine -> machine.does(Trait.COMPRESSES, Trait.PUMPS) && !own.contains(machine))
             .map(machine -> machine.path("power"))
             .limit(1);
   }
@@ -83,18 +85,14 @@ final class LoadSharing {
   private static Stream<Model> machines(Model combustor) {
     return Trace.downstream(combustor.flow("out"), Trace.ALL).stream()
         .map(End::element)
-        .filter(element -> element.isA("gasTurbine"))
+        .filter(element -> element.does(Trait.EXPANDS_GAS))
         .flatMap(turbine -> turbine.shaftLine().stream())
         .distinct();
   }
 
   private static boolean isUnderVanes(Model combustor) {
-    return Trace.downstream(combustor.flow("out"), Trace.ALL).stream()
-            .map(End::element)
-            .noneMatch(element -> element.isA("combustor") && !element.equals(combustor))
-        && Trace.upstream(combustor.flow("in"), Trace.ALL).stream()
-            .map(End::element)
-            .anyMatch(
-                element -> element.isA("compressor") && !element.chose("vaneControl", "fixed"));
+    return Engine.firedLastBy(combustor).stream()
+        .flatMap(engine -> engine.compressors().stream())
+        .anyMatch(compressor -> !compressor.chose("vaneControl", "fixed"));
   }
 }

@@ -1,15 +1,15 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
+import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 
 import java.util.List;
+import java.util.Optional;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
@@ -18,7 +18,9 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
@@ -54,30 +56,48 @@ public final class Attemperator extends ElementType {
     Flow out = model.flow(outlet);
     Balances.mix(model, List.of(in, spray), out);
     model.equation(PRESSURE_LOSS, "pressure", out.p(), in.p());
-    Balances.throttledInlet(model, "spray", spray, in.p());
+    model.throttles("spray", spray, in.p());
     Expr share = model.value(sprayShare, spray.m().over(out.trickle()));
     model.whenGiven(share, given -> new Equation(spray.m(), given.times(out.m())));
     model.suggest(share, 0.02, Rank.PERFORMANCE);
     Expr stop = model.setting(maxSprayShare);
-    model.inherit(RELEASE, spray.m());
+    warnOfTooMuchSpray(model, spray, out, share, stop);
     if (model.chose(control, "holdShare")) {
-      model.inherit(HOLD, share);
+      model.holds(share.name(), spray.m());
     } else if (model.offDesign()) {
-      Flow held =
-          Trace.first(Trace.downstream(out, Trace.LINES), "superheater", "reheater")
-              .map(end -> end.element().flow("out"))
-              .orElse(out);
-      model.inherit(NEVER, share);
+      Flow held = nextSuperheater(out).map(end -> end.element().flow("out")).orElse(out);
+
       model.control(
           new Control(
-              share,
-              Expr.ZERO,
-              stop,
-              held.t().name(),
-              false,
-              "shut",
-              "at its largest spray",
-              true));
+              share, Expr.ZERO, stop, held.t().name(), false, "shut", "at its largest spray", true),
+          spray.m());
     }
+  }
+
+  private static Optional<End> nextSuperheater(Flow out) {
+    return Trace.first(Trace.downstream(out, Trace.LINES), Trait.SUPERHEATS);
+  }
+
+  /**
+   * A trace of flow has a share and a state too, and is not worth a word. A superheater dries wet
+   * steam again.
+   */
+  private static void warnOfTooMuchSpray(Model model, Flow spray, Flow out, Expr share, Expr stop) {
+    Expr idle = Expr.of(1e-6).minus(spray.m());
+    model.check(
+        WARNING,
+        stop.minus(share).plus(1e-6).max(idle),
+        "sprays {} of its outlet flow, beyond its stop at {}",
+        share,
+        stop);
+    if (nextSuperheater(out).isPresent()) {
+      return;
+    }
+    Expr steam = WaterSubstance.quality(out.p(), out.h());
+    model.check(
+        WARNING,
+        steam.minus(1 - 1e-6).max(idle).max(out.p().minus(WaterSubstance.HIGHEST_SATURATION)),
+        "sprays its steam down below saturation: {} of what leaves is water",
+        model.reading(FRACTION, steam.max(0).complement()));
   }
 }

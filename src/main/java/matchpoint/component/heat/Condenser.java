@@ -3,9 +3,6 @@ package matchpoint.component.heat;
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 import static matchpoint.component.EquationKind.STATE;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -27,7 +24,9 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Expr;
@@ -70,7 +69,8 @@ public final class Condenser extends ElementType {
     super(
         "condenser",
         Family.HEAT,
-        "Condenses steam. With a cooling flow its off-design pressure follows from the duty; without one it stays as it is");
+        "Condenses steam. With a cooling flow its off-design pressure follows from the duty; without one it stays as it is",
+        Trait.CONDENSES);
   }
 
   @Override
@@ -82,18 +82,15 @@ public final class Condenser extends ElementType {
     Expr boiling = WaterSubstance.saturationTemperature(shell).named(model.path("Tsat"));
     Balances.mass(model, "mass", inlets, List.of(out));
     model.equation(PRESSURE_LOSS, "shell pressure", out.p(), in.p());
-    model
-        .optionalFlow(drainInlet)
-        .ifPresent(drain -> Balances.throttledInlet(model, "drain", drain, shell));
-    model
-        .optionalFlow(makeUpInlet)
-        .ifPresent(water -> Balances.throttledInlet(model, "make-up", water, shell));
+    model.optionalFlow(drainInlet).ifPresent(drain -> model.throttles("drain", drain, shell));
+    model.optionalFlow(makeUpInlet).ifPresent(water -> model.throttles("make-up", water, shell));
     model.equation(
         STATE, "condensate", out.h(), out.substance().enthalpy(shell, condensate(model, boiling)));
     Expr heat = model.value(duty, Balances.heatGivenOff(inlets, out));
     boolean extraction =
         Trace.upstream(in, Trace.LINES).stream()
-            .anyMatch(end -> end.port().name().equals("bleed") || end.element().isA("splitter"));
+            .anyMatch(
+                end -> end.port().name().equals("bleed") || end.element().does(Trait.DIVIDES));
     model.suggest(
         shell, (extraction ? 1.2 : 0.05) * Physics.BAR, extraction ? Rank.DELIVERY : Rank.CYCLE);
     model.check(
@@ -106,10 +103,11 @@ public final class Condenser extends ElementType {
     Optional<Flow> coolingOut = model.optionalFlow(coolingOutlet);
     if (coolingIn.isPresent() && coolingOut.isPresent()) {
       cool(model, coolingIn.get(), coolingOut.get(), heat, boiling);
-      model.inherit(RELEASE, shell, in.p(), out.p());
+      model.role(Role.SIZING, in.p());
     } else {
       model.gains(heat.negated(), false);
-      model.holdOneOf(in.p().name(), out.p().name(), shell.name());
+      model.role(
+          Role.BOUNDARY, model.chosenOf(List.of(in.p().name(), out.p().name(), shell.name())));
     }
   }
 
@@ -146,9 +144,7 @@ public final class Condenser extends ElementType {
             Conductance.flowFactor(in, model.setting(coolingExponent)));
     model.value(transferUnits, ua.times(rise).over(heat));
     model.suggest(terminal, 5, Rank.PERFORMANCE);
-    model.inherit(NEVER, terminal);
-    model.inherit(RELEASE, rise);
-    model.inherit(HOLD, in.m());
+    model.warms(out, heat);
     model.check(
         ERROR,
         terminal.plus(model.offDesign() ? 1e-4 : -1e-6),

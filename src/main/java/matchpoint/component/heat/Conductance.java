@@ -1,7 +1,6 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.units.Quantity.CONDUCTANCE;
 import static matchpoint.units.Quantity.NUMBER;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
@@ -64,7 +63,7 @@ final class Conductance {
     } else {
       model.whenGiven(value, transfer);
     }
-    model.inherit(NEVER, value);
+
     model.value(lmtd, duty.over(value));
     return value;
   }

@@ -3,9 +3,6 @@ package matchpoint.component.heat;
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 import static matchpoint.component.EquationKind.STATE;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.PREFER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.PRESSURE;
@@ -23,8 +20,10 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Service;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Expr;
@@ -53,7 +52,8 @@ public final class Deaerator extends ElementType {
     super(
         "deaerator",
         Family.HEAT,
-        "Mixes water, steam and drains to saturated liquid, taking as much steam as that needs");
+        "Mixes water, steam and drains to saturated liquid, taking as much steam as that needs",
+        Trait.DEAERATES);
   }
 
   @Override
@@ -64,9 +64,7 @@ public final class Deaerator extends ElementType {
     Expr vessel = model.value(pressure, out.p());
     Balances.mix(model, Balances.with(model, in, steamInlet, drainInlet), out);
     model.equation(PRESSURE_LOSS, "water pressure", in.p(), out.p());
-    model
-        .optionalFlow(drainInlet)
-        .ifPresent(drain -> Balances.throttledInlet(model, "drain", drain, vessel));
+    model.optionalFlow(drainInlet).ifPresent(drain -> model.throttles("drain", drain, vessel));
     if (Service.comesFromShutBleed(steam)) {
       model.equation(CONTROL, "bleed shut", steam.m(), Service.fading(model, steam.m()));
       Expr boiling = WaterSubstance.saturationTemperature(vessel);
@@ -81,8 +79,10 @@ public final class Deaerator extends ElementType {
     }
     model.hint(steam.m(), in.m().times(0.08));
     boolean offBleed =
-        Trace.upstream(steam, element -> element.isA("pipe")).stream()
-            .anyMatch(end -> end.element().isA("steamTurbine"));
+        Trace.upstream(
+                steam, element -> element.does(Trait.CONDUCTS) && !element.does(Trait.THROTTLES))
+            .stream()
+            .anyMatch(end -> end.element().does(Trait.EXPANDS_STEAM));
     model.suggest(vessel, 2 * Physics.BAR, offBleed ? Rank.DELIVERY : Rank.INLET);
     model.check(
         ERROR,
@@ -99,12 +99,14 @@ public final class Deaerator extends ElementType {
           steam.p(),
           wasPegged ? out.p().plus(Service.fading(model, steam.p().minus(out.p()))) : out.p());
       model.offerChoice(vessel.name(), control, "pegged", "");
-      model.inherit(offBleed ? RELEASE : PREFER, vessel, out.p(), steam.p());
+      if (!offBleed && model.givenAtDesign(vessel)) {
+        model.role(Role.SETPOINT, vessel);
+      }
       return;
     }
     Expr drop = model.value(throttling, steam.p().minus(out.p()));
     model.suggest(drop, 0, Rank.DETAIL);
-    model.inherit(NEVER, drop);
+
     if (model.offDesign()) {
       String held = model.givenAtDesign(out.p()) ? out.p().name() : vessel.name();
       model.control(
@@ -116,7 +118,8 @@ public final class Deaerator extends ElementType {
               false,
               "at the full pressure of its steam",
               "",
-              false));
+              false),
+          drop);
     }
   }
 }

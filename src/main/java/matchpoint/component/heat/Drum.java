@@ -67,7 +67,7 @@ public final class Drum {
       model.whenGiven(share, given -> new Equation(water.m(), given.times(out.m())));
       model.suggest(share, 0.01, Rank.SHARE);
       if (model.givenAtDesign(share) || model.givenAtDesign(water.m())) {
-        model.holdOneOf(water.m().name(), share.name());
+        model.holds(model.chosenOf(List.of(water.m().name(), share.name())), water.m());
       }
       heat = heat.plus(water.m().times(water.h().minus(in.h())));
     }

@@ -1,17 +1,11 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.ASK;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import matchpoint.component.Balances;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
@@ -23,7 +17,9 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -45,7 +41,8 @@ public final class Evaporator extends ElementType {
     super(
         "evaporator",
         Family.HEAT,
-        "Boils water with flue gas. Its mean difference takes the water at saturation throughout");
+        "Boils water with flue gas. Its mean difference takes the water at saturation throughout",
+        Trait.EVAPORATES);
   }
 
   @Override
@@ -80,8 +77,10 @@ public final class Evaporator extends ElementType {
     suggestPinch(model, gasIn, gasOut, closest);
     model.suggest(water.pressure(), typicalPressure(gasIn, gasOut), Rank.CYCLE);
     model.hint(water.steam().m(), gasIn.m().times(0.1));
-    model.inherit(NEVER, closest);
-    leaveToTheSurface(model, water);
+    model.sizedBy(water.steam());
+    if (model.givenAtDesign(water.pressure())) {
+      model.role(Role.SETPOINT, water.pressure());
+    }
   }
 
   /**
@@ -90,15 +89,16 @@ public final class Evaporator extends ElementType {
    */
   private static void suggestPinch(Model model, Flow gasIn, Flow gasOut, Expr closest) {
     List<End> after = Trace.downstream(gasOut, Trace.PASSIVE);
-    int levelsAfter = Trace.count(after, "evaporator");
+    int levelsAfter = Trace.count(after, Trait.EVAPORATES);
     if (levelsAfter > 0
-        && after.get(0).element().isA("economiser")
-        && Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator") == 0) {
+        && after.get(0).element().does(Trait.PREHEATS)
+        && Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), Trait.EVAPORATES) == 0) {
       Model economiser = after.get(0).element();
       List<End> feed =
           Trace.upstream(
-              economiser.flow("in"), element -> element.isA("pump", "splitter", "pipe", "valve"));
-      if (Trace.first(feed, "condenser").isPresent()) {
+              economiser.flow("in"),
+              element -> element.does(Trait.PUMPS, Trait.DIVIDES, Trait.CONDUCTS));
+      if (Trace.first(feed, Trait.CONDENSES).isPresent()) {
         model.suggest(
             economiser.flow("gasOut").t(),
             Physics.CELSIUS + (levelsAfter == 1 ? 210 : 275),
@@ -111,45 +111,11 @@ public final class Evaporator extends ElementType {
 
   /** By its place among the pressure levels of its gas path. */
   private static double typicalPressure(Flow gasIn, Flow gasOut) {
-    int before = Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator");
-    int after = Trace.count(Trace.downstream(gasOut, Trace.PASSIVE), "evaporator");
+    int before = Trace.count(Trace.upstream(gasIn, Trace.PASSIVE), Trait.EVAPORATES);
+    int after = Trace.count(Trace.downstream(gasOut, Trace.PASSIVE), Trait.EVAPORATES);
     double highest = before + after == 0 ? 40 : before + after == 1 ? 80 : 120;
     return Physics.BAR
         * Math.rint(
             highest * Math.pow(5 / highest, before == 0 ? 0 : before / (double) (before + after)));
-  }
-
-  /** Whether a branch of the splitter only comes round to it again. */
-  private static boolean recirculates(Model splitter) {
-    Predicate<Model> passes =
-        element -> element.isA("pump", "valve", "pipe", "mixer", "economiser");
-    return Stream.of("out1", "out2")
-        .flatMap(port -> Trace.downstream(splitter.flow(port), passes).stream())
-        .anyMatch(end -> end.element().equals(splitter));
-  }
-
-  /** Off-design the surface decides the steam flow, and a turbine or the user its pressure. */
-  private static void leaveToTheSurface(Model model, Drum.Built water) {
-    List<End> line =
-        new ArrayList<>(
-            Trace.downstream(
-                water.steam(), element -> Trace.PASSIVE.test(element) && !element.isA("splitter")));
-    line.addAll(
-        Trace.upstream(
-            water.feed(),
-            element ->
-                Trace.PASSIVE.test(element)
-                    && (!element.isA("splitter") || recirculates(element))));
-    model.inherit(RELEASE, water.duty());
-    line.forEach(end -> model.inherit(RELEASE, end.flow().m()));
-    boolean turbineFollows =
-        Trace.first(Trace.downstream(water.steam(), Trace.PASSIVE), "steamTurbine").isPresent();
-    model.inherit(turbineFollows ? RELEASE : ASK, water.pressure());
-    if (!turbineFollows) {
-      Trace.downstream(
-              water.steam(), element -> Trace.PASSIVE.test(element) && !element.isA("valve"))
-          .forEach(end -> model.inherit(ASK, end.flow().p()));
-      model.inherit(ASK, water.feed().p());
-    }
   }
 }

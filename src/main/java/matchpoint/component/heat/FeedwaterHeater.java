@@ -5,8 +5,6 @@ import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 import static matchpoint.component.EquationKind.STATE;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.POWER;
@@ -24,8 +22,10 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Service;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Equation;
@@ -86,7 +86,8 @@ public final class FeedwaterHeater extends ElementType {
     super(
         "feedwaterHeater",
         Family.HEAT,
-        "Heats water with whatever bleed steam condenses, in three zones. Drains from a higher heater flash into its shell");
+        "Heats water with whatever bleed steam condenses, in three zones. Drains from a higher heater flash into its shell",
+        Trait.REGENERATES);
   }
 
   @Override
@@ -102,7 +103,7 @@ public final class FeedwaterHeater extends ElementType {
     model.equation(PRESSURE_LOSS, "shell pressure", drain.p(), steam.p());
     model
         .optionalFlow(drainInlet)
-        .ifPresent(cascade -> Balances.throttledInlet(model, "drain", cascade, steam.p()));
+        .ifPresent(cascade -> model.throttles("drain", cascade, steam.p()));
     Expr heat = model.value(duty, in.trickle().times(out.h().minus(in.h())));
     model.equation(ENERGY, "energy", heat, Balances.heatGivenOff(shellInlets, drain));
     model.gains(Expr.ZERO, true);
@@ -122,9 +123,9 @@ public final class FeedwaterHeater extends ElementType {
     model.suggest(terminal, 3, Rank.PERFORMANCE);
     model.hint(steam.m(), in.m().times(0.06));
     model.hint(in.t(), boiling.minus(30));
-    model.inherit(NEVER, terminal, approach);
-    model.inherit(RELEASE, heat, steam.m(), out.t());
-    if (Trace.first(Trace.upstream(steam, Trace.LINES), "source").isPresent()) {
+    model.warms(out, heat);
+    model.role(Role.SIZING, steam.m());
+    if (Trace.first(Trace.upstream(steam, Trace.LINES), Trait.SUPPLIES).isPresent()) {
       model.suggest(steam.t(), Physics.CELSIUS + 150, Rank.INLET);
     }
     if (Service.isOff(model, service) || Service.comesFromShutBleed(steam)) {

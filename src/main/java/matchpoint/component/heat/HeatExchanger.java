@@ -10,6 +10,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 
 /** Any two fluids: recuperators, intercoolers, air preheaters and once-through boilers. */
 public final class HeatExchanger extends ElementType {
@@ -31,7 +32,8 @@ public final class HeatExchanger extends ElementType {
     super(
         "heatExchanger",
         Family.HEAT,
-        "Passes heat between any two fluids, in zones where water changes phase");
+        "Passes heat between any two fluids, in zones where water changes phase",
+        Trait.EXCHANGES);
   }
 
   @Override
@@ -42,12 +44,12 @@ public final class HeatExchanger extends ElementType {
     TwoStreams.Built built = core.build(model, sides, model.option(arrangement), true);
     model.suggest(
         built.effectiveness(), model.chose(arrangement, "parallel") ? 0.45 : 0.75, Rank.DETAIL);
-    if (Trace.first(Trace.upstream(sides.hotIn(), Trace.LINES), "source").isPresent()) {
+    if (Trace.first(Trace.upstream(sides.hotIn(), Trace.LINES), Trait.SUPPLIES).isPresent()) {
       model.suggest(sides.hotIn().t(), Physics.CELSIUS + 90, Rank.INLET);
     }
     if (sides.hotIn().substance() instanceof GasSubstance
         && !(sides.coldIn().substance() instanceof GasSubstance)
-        && Trace.first(Trace.upstream(sides.coldIn(), Trace.LINES), "source").isPresent()) {
+        && Trace.first(Trace.upstream(sides.coldIn(), Trace.LINES), Trait.SUPPLIES).isPresent()) {
       model.suggest(sides.coldOut().t(), Physics.CELSIUS + 30, Rank.DETAIL);
     }
     model.hint(

@@ -1,14 +1,11 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.CONTROL;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import matchpoint.component.Balances;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
@@ -22,10 +19,13 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Service;
 import matchpoint.component.Total;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.control.OutletState;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
@@ -40,7 +40,7 @@ public final class Heater extends ElementType {
   private final PressureLoss loss;
 
   private Heater(String name, String help, boolean heats) {
-    super(name, Family.HEAT, help);
+    super(name, Family.HEAT, help, heats ? Trait.HEATS : Trait.COOLS);
     this.heats = heats;
     duty =
         declare(
@@ -83,31 +83,31 @@ public final class Heater extends ElementType {
       model.contribute(Total.HEAT_INPUT, heat);
     }
     suggest(model, out, kelvins);
-    String[] outletStates = {out.id() + ".quality", out.h().name(), kelvins.name(), out.t().name()};
+
     if (Service.isOff(model, service)) {
       model.equation(CONTROL, "switched off", out.h(), in.h().plus(Service.fading(model, rise)));
-      model.inherit(NEVER, heat);
-      Arrays.stream(outletStates).forEach(path -> model.inherit(path, NEVER));
+      model.role(Role.SIZING, heat);
       return;
     }
-    List<String> givenStates = Arrays.stream(outletStates).filter(model::givenAtDesign).toList();
-    if (!model.givenAtDesign(heat) || (!givenStates.isEmpty() && feedsTurbine(out))) {
-      model.holdOneOf(outletStates);
-      return;
-    }
-    // A given duty is a heat load, and its temperature floats before a supply's flow does.
-    for (String path : givenStates) {
-      model.inherit(path, RELEASE);
-      model.inherit(path, FALLBACK);
+    model.role(Role.ACTUATOR, heat);
+    Optional<String> stated = OutletState.heated(model, out, kelvins);
+    if (!model.isGiven(heat.name())
+        || (feedsTurbine(out) && (stated.isPresent() || !model.givenAtDesign(heat)))) {
+      model.holds(stated.orElseGet(() -> OutletState.own(model, out)), heat);
+    } else {
+      // A given duty is a load. Only the flow is then left to hold the outlet.
+      model.role(Role.DEMAND, heat);
+      stated.ifPresent(path -> model.role(Role.SETPOINT, path));
     }
   }
 
   private boolean feedsTurbine(Flow out) {
-    return heats && Trace.first(onwards(out), "steamTurbine", "gasTurbine").isPresent();
+    return heats && Trace.first(onwards(out), Trait.EXPANDS_STEAM, Trait.EXPANDS_GAS).isPresent();
   }
 
   private static List<End> onwards(Flow out) {
-    return Trace.downstream(out, element -> Trace.PASSIVE.test(element) && !element.isA("heater"));
+    return Trace.downstream(
+        out, element -> Trace.PASSIVE.test(element) && !element.does(Trait.HEATS));
   }
 
   private void suggest(Model model, Flow out, Expr kelvins) {
@@ -116,7 +116,7 @@ public final class Heater extends ElementType {
           out.t(),
           Physics.CELSIUS + (out.substance() instanceof GasSubstance ? 850 : 540),
           Rank.CYCLE);
-    } else if (!heats && Trace.first(onwards(out), "compressor").isPresent()) {
+    } else if (!heats && Trace.first(onwards(out), Trait.COMPRESSES).isPresent()) {
       model.suggest(out.t(), Physics.CELSIUS + 35, Rank.CYCLE);
     } else {
       model.suggest(kelvins, heats ? 30 : 10, Rank.DETAIL);

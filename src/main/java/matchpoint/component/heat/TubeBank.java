@@ -1,6 +1,5 @@
 package matchpoint.component.heat;
 
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.TEMPERATURE;
@@ -17,6 +16,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Equation;
@@ -38,7 +38,7 @@ public final class TubeBank extends ElementType {
   private final TwoStreams core;
 
   private TubeBank(String name, String help, boolean heatsWater) {
-    super(name, Family.HEAT, help);
+    super(name, Family.HEAT, help, heatsWater ? Trait.PREHEATS : Trait.SUPERHEATS);
     subcooling =
         heatsWater
             ? declare(
@@ -74,7 +74,8 @@ public final class TubeBank extends ElementType {
         in.from()
             .map(
                 end ->
-                    end.element().isA("evaporator", "furnace") && end.port().name().equals("out"))
+                    end.element().does(Trait.EVAPORATES, Trait.FIRES_BOILER)
+                        && end.port().name().equals("out"))
             .orElse(false);
     TwoStreams.Built built =
         core.build(
@@ -97,19 +98,19 @@ public final class TubeBank extends ElementType {
     model.whenGiven(
         below,
         given -> new Equation(out.h(), out.substance().enthalpy(out.p(), boiling.minus(given))));
-    model.inherit(NEVER, below);
+
     List<End> after =
-        Trace.downstream(out, element -> Trace.LINES.test(element) || element.isA("splitter"));
-    if (Trace.first(after, "evaporator", "furnace").isPresent()) {
+        Trace.downstream(out, element -> Trace.LINES.test(element) || element.does(Trait.DIVIDES));
+    if (Trace.first(after, Trait.EVAPORATES, Trait.FIRES_BOILER).isPresent()) {
       model.suggest(below, GasPath.isFired(gasIn) ? 50 : 8, Rank.PERFORMANCE);
-    } else if (Trace.first(after, "deaerator").isPresent()) {
+    } else if (Trace.first(after, Trait.DEAERATES).isPresent()) {
       model.suggest(below, 15, Rank.PERFORMANCE);
     } else {
       model.suggest(built.approach(), 25, Rank.PERFORMANCE);
     }
     Trace.first(
-            Trace.upstream(in, element -> Trace.LINES.test(element) || element.isA("pump")),
-            "source")
+            Trace.upstream(in, element -> Trace.LINES.test(element) || element.does(Trait.PUMPS)),
+            Trait.SUPPLIES)
         .ifPresent(supply -> model.suggest(supply.flow().t(), Physics.CELSIUS + 105, Rank.INLET));
     Expr steam = WaterSubstance.quality(out.p(), out.h());
     model.check(
@@ -123,9 +124,8 @@ public final class TubeBank extends ElementType {
     boolean last =
         Trace.first(
                 Trace.downstream(
-                    out, element -> Trace.PASSIVE.test(element) && !element.isA("mixer")),
-                "superheater",
-                "reheater")
+                    out, element -> Trace.PASSIVE.test(element) && !element.does(Trait.JOINS)),
+                Trait.SUPERHEATS)
             .isEmpty();
     if (last && model.offDesign()) {
       model.check(
@@ -136,8 +136,8 @@ public final class TubeBank extends ElementType {
           model.reading(TEMPERATURE, out.t().atReference()));
     }
     if (GasPath.isFired(gasIn)
-        || Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), "ductBurner").isPresent()) {
-      boolean leads = Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), "evaporator").isEmpty();
+        || Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), Trait.FIRES_DUCT).isPresent()) {
+      boolean leads = Trace.first(Trace.upstream(gasIn, Trace.PASSIVE), Trait.EVAPORATES).isEmpty();
       model.suggest(
           leads ? out.t() : built.approach(),
           leads ? Physics.CELSIUS + (last ? 540 : 450) : 25,

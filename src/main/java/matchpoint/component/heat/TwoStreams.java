@@ -1,8 +1,6 @@
 package matchpoint.component.heat;
 
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -11,12 +9,18 @@ import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.List;
+import java.util.Optional;
 import matchpoint.component.Balances;
 import matchpoint.component.ElementType;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.PressureLoss;
+import matchpoint.component.Role;
+import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.WaterSubstance;
+import matchpoint.component.control.OutletState;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
@@ -34,6 +38,7 @@ final class TwoStreams {
   private final ValueSpec pinch;
   private final ValueSpec effectiveness;
   private final ValueSpec transferUnits;
+  private final Optional<ValueSpec> subcooling;
   private final Conductance conductance;
   private final ValueSpec hotResistance;
   private final ValueSpec hotExponent;
@@ -72,6 +77,16 @@ final class TwoStreams {
         type.declare(
             ValueSpec.of("transferUnits", NUMBER, "NTU: UA over the smaller heat-capacity flow")
                 .resultOnly());
+    subcooling =
+        Optional.of(type)
+            .filter(owner -> owner.does(Trait.EXCHANGES))
+            .map(
+                owner ->
+                    owner.declare(
+                        ValueSpec.of(
+                            "hotSubcooling",
+                            TEMPERATURE_DIFFERENCE,
+                            "Saturation less the hot outlet, where that is water")));
     conductance = new Conductance(type);
     hotResistance =
         type.declare(
@@ -136,15 +151,46 @@ final class TwoStreams {
     model.value(transferUnits, ua.times(larger).over(heat));
     Expr tightest =
         model.value(pinch, zones.differences().stream().reduce(Expr::min).orElseThrow());
-    model.inherit(
-        NEVER,
-        built.approach,
-        built.effectiveness,
-        tightest,
-        model.value(coldEndDifference, hotOut.t().minus(coldIn.t())));
-    model.inherit(RELEASE, heat);
+    model.value(coldEndDifference, hotOut.t().minus(coldIn.t()));
+    model.warms(coldOut, heat);
+    holdLevels(model, sides);
     audit(model, heat, zones, profile.samples().stream().reduce(tightest, Expr::min));
     return built;
+  }
+
+  /** Where a side boils or condenses, a level control or a trap sets its flow by what leaves. */
+  private void holdLevels(Model model, Sides sides) {
+    if (steamShare(model, sides.coldIn) < 0.5
+        && steamShare(model, sides.coldOut) > steamShare(model, sides.coldIn) + 0.01) {
+      model.role(
+          Role.SETPOINT,
+          OutletState.given(model, sides.coldOut, Trace.BRANCHES)
+              .orElseGet(() -> OutletState.own(model, sides.coldOut)));
+    }
+    Flow drain = sides.hotOut;
+    if (subcooling.isEmpty() || drain.substance() != WaterSubstance.WATER) {
+      return;
+    }
+    Expr boiling = WaterSubstance.saturationTemperature(drain.p());
+    Expr below = model.value(subcooling.get(), boiling.minus(drain.t()));
+    model.whenGiven(
+        below,
+        given ->
+            new Equation(drain.h(), drain.substance().enthalpy(drain.p(), boiling.minus(given))));
+    if (steamShare(model, sides.hotIn) > 0.01
+        && steamShare(model, drain) < Math.min(0.5, steamShare(model, sides.hotIn))) {
+      model.role(
+          Role.SETPOINT,
+          model.designed(below.name()) > 1e-3 ? below.name() : drain.id() + ".quality");
+    }
+  }
+
+  /** At design, from 0 for water to 1 for steam; NaN for other fluids. */
+  private static double steamShare(Model model, Flow flow) {
+    return flow.substance() == WaterSubstance.WATER
+        ? WaterSubstance.steamShare(
+            model.designed(flow.p().name()), model.designed(flow.h().name()))
+        : Double.NaN;
   }
 
   private static void audit(Model model, Expr heat, Zones zones, Expr least) {

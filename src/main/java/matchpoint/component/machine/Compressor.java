@@ -1,10 +1,6 @@
 package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.PREFER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -25,7 +21,9 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.ParsedOption;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.map.DefaultMaps;
 import matchpoint.component.map.MapText;
@@ -100,7 +98,8 @@ public final class Compressor extends ElementType {
     super(
         "compressor",
         Family.MACHINE,
-        "Compresses a gas. A map is scaled to the design point, so it works off-design at once");
+        "Compresses a gas. A map is scaled to the design point, so it works off-design at once",
+        Trait.COMPRESSES);
   }
 
   /** The map that these options choose, if any. */
@@ -125,16 +124,15 @@ public final class Compressor extends ElementType {
     String law = model.option(characteristic);
     if (law.equals("ideal") || isControlled(model, in, out)) {
       GasProcess.scaleEfficiency(model, built, wear, true);
-      model.inherit(PREFER, out.p());
-      model.inherit(FALLBACK, built.ratio());
+      model.actuator(built.ratio(), in);
       return;
     }
-    Trace.upstream(in, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
-    model.inherit(RELEASE, power);
+    model.sizedBy(in);
+    model.role(Role.SIZING, power);
     if (law.equals("impeller")) {
       degradation.flow(model);
       List<Model> sizings =
-          model.elements().stream().filter(element -> element.isA("impellerSizing")).toList();
+          model.elements().stream().filter(element -> element.does(Trait.SHAPES_IMPELLER)).toList();
       if (sizings.stream()
           .map(sizing -> sizing.option(sizing.type().option("of").orElseThrow()))
           .noneMatch(of -> of.isBlank() || of.equals(model.id()))) {
@@ -180,13 +178,14 @@ public final class Compressor extends ElementType {
   }
 
   private static boolean boostsFuel(Flow out) {
-    return Trace.downstream(out, Trace.PASSIVE.or(element -> element.isA("compressor"))).stream()
+    return Trace.downstream(out, Trace.PASSIVE.or(element -> element.does(Trait.COMPRESSES)))
+        .stream()
         .anyMatch(end -> end.port().medium() == Medium.FUEL);
   }
 
   private static boolean servesFurnace(Flow in, Flow out) {
-    return Trace.first(Trace.downstream(out, Trace.PASSIVE), "furnace").isPresent()
-        || Trace.first(Trace.upstream(in, Trace.PASSIVE), "furnace").isPresent();
+    return Trace.first(Trace.downstream(out, Trace.PASSIVE), Trait.FIRES_BOILER).isPresent()
+        || Trace.first(Trace.upstream(in, Trace.PASSIVE), Trait.FIRES_BOILER).isPresent();
   }
 
   private void bleed(Model model, Flow in, Flow out, Flow air) {
@@ -194,21 +193,21 @@ public final class Compressor extends ElementType {
     Expr share = model.value(bleedShare, air.m().over(in.trickle()));
     model.whenGiven(share, given -> new Equation(air.m(), given.times(in.m())));
     model.suggest(share, 0.1, Rank.PERFORMANCE);
-    model.inherit(HOLD, share);
+    model.role(Role.HARDWARE, share);
   }
 
   private static void suggestRatio(Model model, Flow in, Flow out, Expr ratio) {
     List<End> after = Trace.downstream(out, Trace.ALL);
     if (servesFurnace(in, out)) {
       model.suggest(ratio, 1.03, Rank.MACHINE);
-    } else if (Trace.first(after, "gasTurbine").isPresent()
+    } else if (Trace.first(after, Trait.EXPANDS_GAS).isPresent()
         && after.stream().noneMatch(end -> end.port().medium() == Medium.FUEL)) {
       List<End> all = new ArrayList<>(after);
       all.addAll(Trace.upstream(in, Trace.ALL));
       int stages =
           1
               + Trace.count(
-                  all.stream().filter(end -> end.element() != model).toList(), "compressor");
+                  all.stream().filter(end -> end.element() != model).toList(), Trait.COMPRESSES);
       boolean recuperated = after.stream().anyMatch(end -> end.port().name().equals("coldIn"));
       model.suggest(
           ratio, Math.rint(10 * Math.pow(recuperated ? 8 : 15, 1.0 / stages)) / 10, Rank.CYCLE);

@@ -2,9 +2,6 @@ package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.ROTATIONAL_SPEED;
@@ -13,6 +10,7 @@ import java.util.Arrays;
 import matchpoint.component.ElementType;
 import matchpoint.component.Model;
 import matchpoint.component.PortSpec;
+import matchpoint.component.Role;
 import matchpoint.component.ShaftEnd;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
@@ -68,12 +66,7 @@ final class Drive {
   Expr speed(Model model, Expr usual) {
     Expr turns = model.variable(speed);
     model.assume(turns, usual);
-    if (model.shafts().isEmpty()) {
-      model.inherit(HOLD, turns);
-    } else {
-      model.inherit(RELEASE, turns);
-      model.inherit(FALLBACK, turns);
-    }
+    model.role(model.shafts().isEmpty() ? Role.BOUNDARY : Role.ACTUATOR, turns);
     return turns;
   }
 

@@ -1,8 +1,6 @@
 package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.POWER;
 
@@ -14,7 +12,9 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.ParsedOption;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Total;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -51,7 +51,7 @@ public final class ElectricMachine extends ElementType {
   private final ValueSpec speed = declare(Drive.speedSpec());
 
   private ElectricMachine(String name, String help, boolean generates) {
-    super(name, Family.MACHINE, help);
+    super(name, Family.MACHINE, help, generates ? Trait.GENERATES : Trait.MOTORS);
     this.generates = generates;
     declare(PortSpec.shaft("shaftA"));
     if (generates) {
@@ -78,7 +78,7 @@ public final class ElectricMachine extends ElementType {
     }
     Expr turns = model.variable(speed);
     model.assume(turns, Drive.GRID_SPEED);
-    model.inherit(HOLD, turns);
+    model.role(Role.BOUNDARY, turns);
     Expr mechanical = model.variable(shaftPower);
     Expr electrical = model.variable(power);
     Drive.balance(model, turns, generates ? mechanical.negated() : mechanical);
@@ -89,11 +89,11 @@ public final class ElectricMachine extends ElementType {
     Expr lost = model.value(loss, input.minus(output));
     model.suggest(ratio, generates ? 0.985 : 0.95, Rank.PERFORMANCE);
     model.contribute(generates ? Total.GENERATED : Total.CONSUMED, electrical);
-    model.inherit(NEVER, lost);
+
     if (model.chose(losses, "constantEfficiency")) {
-      model.inherit(HOLD, ratio);
+      model.role(Role.HARDWARE, ratio);
     } else if (model.chose(losses, "constantLoss")) {
-      model.inherit(NEVER, ratio);
+
       model.law(CHARACTERISTIC, "loss", lost, lost.atReference().times(turns.relative().squared()));
     } else {
       model.law(

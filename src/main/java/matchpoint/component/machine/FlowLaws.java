@@ -1,16 +1,10 @@
 package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
-import static matchpoint.component.Inheritance.RELEASE;
 
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
-import matchpoint.component.PortSpec;
-import matchpoint.component.Trace;
+import matchpoint.component.Role;
 import matchpoint.solver.Expr;
 
 /** The laws that tie a turbine's flow to its pressures. Capacity is one at design. */
@@ -43,27 +37,9 @@ final class FlowLaws {
         .times(in.p().times(in.v()).relative());
   }
 
-  /** Off-design the turbine sets the pressures before it, back to a valve that regulates. */
-  static void releasePressures(Model model, Flow in) {
-    Predicate<Model> passes =
-        element ->
-            Trace.PASSIVE.test(element)
-                && !element.chose("control", "regulating")
-                && !element.chose("control", "holdOutlet");
-    List<End> before = Trace.upstream(in, passes);
-    before.forEach(end -> model.inherit(RELEASE, end.flow().p()));
-    // An extraction between two sections has no pressure of its own either.
-    before.stream()
-        .map(End::element)
-        .filter(element -> element.isA("steamTurbine"))
-        .flatMap(FlowLaws::outlets)
-        .flatMap(flow -> Trace.downstream(flow, each -> each.isA("pipe", "splitter")).stream())
-        .forEach(branch -> model.inherit(RELEASE, branch.flow().p()));
-  }
-
-  private static Stream<Flow> outlets(Model turbine) {
-    return turbine.type().ports().stream()
-        .filter(port -> port.role() == PortSpec.Role.OUTLET)
-        .flatMap(port -> turbine.optionalFlow(port).stream());
+  /** Off-design a turbine sets the pressure before it by the flow, or the flow by that pressure. */
+  static void declareRoles(Model model, Flow in) {
+    model.sizedBy(in);
+    model.role(Role.SIZING, in.p());
   }
 }

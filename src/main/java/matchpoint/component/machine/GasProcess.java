@@ -2,8 +2,6 @@ package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.EquationKind.PROCESS;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.NUMBER;
 
@@ -91,8 +89,6 @@ final class GasProcess {
                 reversible.times(given.complement())));
     model.suggest(isentropic, compresses ? 0.87 : 0.89, Rank.PERFORMANCE);
     model.hint(outletEnthalpy, ideal);
-    model.inherit(RELEASE, ratio);
-    model.inherit(NEVER, isentropic, polytropic);
 
     Expr k = Expr.ONE.over(gas.exponent().complement());
     Expr energy = gas.gasConstant().times(in.t());

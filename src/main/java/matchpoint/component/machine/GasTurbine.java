@@ -2,7 +2,6 @@ package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.EquationKind.ENERGY;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.FRACTION;
 
 import java.util.List;
@@ -19,6 +18,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.map.DefaultMaps;
 import matchpoint.component.map.MapText;
@@ -63,7 +63,8 @@ public final class GasTurbine extends ElementType {
     super(
         "gasTurbine",
         Family.MACHINE,
-        "Expands hot gas. Cooling air joins it, and does not count towards its flow capacity");
+        "Expands hot gas. Cooling air joins it, and does not count towards its flow capacity",
+        Trait.EXPANDS_GAS);
   }
 
   @Override
@@ -82,7 +83,7 @@ public final class GasTurbine extends ElementType {
     Expr work = in.m().times(in.h().minus(expanded));
     if (cooling.isPresent()) {
       Flow air = cooling.get();
-      Balances.throttledInlet(model, "cooling air", air, in.p());
+      model.throttles("cooling air", air, in.p());
       Balances.species(model, inlets, out);
       work =
           work.plus(
@@ -98,12 +99,12 @@ public final class GasTurbine extends ElementType {
           in.enthalpyFlow().plus(air.enthalpyFlow()));
       model.hint(out.h(), expanded);
     }
-    model.inherit(RELEASE, drive.transmit(model, turns, work));
+    drive.transmit(model, turns, work);
     suggest(model, in, out, built.ratio());
 
     Expr capacity = degradation.flow(model);
     Expr wear = degradation.efficiency(model);
-    FlowLaws.releasePressures(model, in);
+    FlowLaws.declareRoles(model, in);
     if (!model.offDesign()) {
       return;
     }
@@ -134,12 +135,13 @@ public final class GasTurbine extends ElementType {
     // A turbine that drives only compressors gets its ratio from their power.
     boolean generates =
         model.shafts().isEmpty()
-            || model.shaftLine().stream().anyMatch(machine -> machine.isA("generator"));
-    if (generates && Trace.first(Trace.downstream(out, Trace.PASSIVE), "gasTurbine").isPresent()) {
+            || model.shaftLine().stream().anyMatch(machine -> machine.does(Trait.GENERATES));
+    if (generates
+        && Trace.first(Trace.downstream(out, Trace.PASSIVE), Trait.EXPANDS_GAS).isPresent()) {
       model.suggest(ratio, 3, Rank.MACHINE);
     }
     model.hint(out.p(), in.p().times(0.3));
-    if (Trace.first(Trace.upstream(in, Trace.LINES), "source").isPresent()) {
+    if (Trace.first(Trace.upstream(in, Trace.LINES), Trait.SUPPLIES).isPresent()) {
       model.suggest(in.t(), Physics.CELSIUS + 900, Rank.INLET);
       model.suggest(in.p(), 10 * Physics.BAR, Rank.INLET);
     }

@@ -1,7 +1,6 @@
 package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -20,6 +19,7 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
+import matchpoint.component.Role;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
@@ -145,8 +145,7 @@ public final class GasTurbinePackage extends ElementType {
     Expr lost = model.value(loss, unaccounted.over(fire.heatInput()));
     model.gains(electrical.plus(unaccounted).negated(), false);
     model.contribute(Total.GENERATED, electrical);
-    model.inherit(RELEASE, electrical, in.m(), model.flow(fuelInlet).m());
-    model.inherit("plant.netPower", RELEASE);
+    model.role(Role.SIZING, electrical, in.m(), out.m(), model.flow(fuelInlet).m());
     model.check(
         ERROR,
         lost,

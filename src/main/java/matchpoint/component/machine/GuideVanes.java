@@ -1,21 +1,20 @@
 package matchpoint.component.machine;
 
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 
-import java.util.List;
 import java.util.Optional;
 import matchpoint.component.Control;
 import matchpoint.component.DesignLevel;
 import matchpoint.component.ElementType;
-import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.control.Engine;
 import matchpoint.solver.Expr;
 
 /** A compressor's inlet guide vanes, and the temperature that they may hold. */
@@ -58,33 +57,26 @@ final class GuideVanes {
         stop);
     DesignLevel.check(model, WARNING, position, 1);
     if (model.offDesign() && !model.chose(control, "fixed")) {
-      List<End> path = Trace.downstream(delivery, Trace.ALL);
-      Optional<End> place =
+      Optional<Flow> place =
           model.chose(control, "firingTemperature")
-              ? path.stream()
-                  .filter(end -> end.element().isA("combustor"))
-                  .reduce((earlier, later) -> later)
-                  .or(() -> Trace.first(path, "heater"))
-              : path.stream()
-                  .filter(
-                      end ->
-                          end.element().isA("gasTurbine")
-                              && Trace.count(
-                                      Trace.downstream(end.element().flow("out"), Trace.PASSIVE),
-                                      "gasTurbine")
-                                  == 0)
-                  .findFirst();
+              ? Engine.behind(delivery)
+                  .map(Engine::firing)
+                  .or(
+                      () ->
+                          Trace.first(Trace.downstream(delivery, Trace.ALL), Trait.HEATS)
+                              .map(end -> end.element().flow("out")))
+              : Engine.exhaustBehind(delivery);
       if (place.isEmpty()) {
         model.refuse("has vanes that hold a temperature, but no combustor and turbine follow it");
       } else {
-        model.inherit(NEVER, position);
+
         model.offerChoice(position.name(), control, "fixed", "");
         model.control(
             new Control(
                 position,
                 stop,
                 Expr.ONE,
-                place.get().element().flow("out").t().name(),
+                place.get().t().name(),
                 false,
                 "at the closed stop of its vanes",
                 "at the open stop of its vanes",

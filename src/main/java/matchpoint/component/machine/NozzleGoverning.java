@@ -11,6 +11,8 @@ import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
+import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Routine;
@@ -61,13 +63,14 @@ final class NozzleGoverning {
 
   /** The valve before the turbine, if the case has it nozzle-governed. */
   static Optional<Model> governor(Flow in) {
-    return in.from()
+    return Trace.upstream(in, Trace.LINES).stream()
         .map(End::element)
         .filter(
             valve ->
                 valve.offDesign()
-                    && valve.isA("valve")
-                    && valve.chose("control", "nozzleGoverned"));
+                    && valve.does(Trait.THROTTLES)
+                    && valve.chose("control", "nozzleGoverned"))
+        .findFirst();
   }
 
   /** Makes the sector count editable wherever a valve could govern the turbine. */
@@ -90,7 +93,8 @@ final class NozzleGoverning {
             true,
             "at full admission",
             "",
-            false));
+            false),
+        open);
     Expr used = model.value(openSectors, open.times(count));
     Expr whole = Expr.call(Floor.INSTANCE, 0, used).min(count.minus(1));
     Expr part = used.minus(whole).min(1);

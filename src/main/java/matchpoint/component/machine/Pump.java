@@ -2,8 +2,6 @@ package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.EquationKind.PROCESS;
-import static matchpoint.component.Inheritance.PREFER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -25,7 +23,9 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Expr;
@@ -96,7 +96,8 @@ public final class Pump extends ElementType {
     super(
         "pump",
         Family.MACHINE,
-        "Raises the pressure of a liquid. Flow goes with speed, and head with its square");
+        "Raises the pressure of a liquid. Flow goes with speed, and head with its square",
+        Trait.PUMPS);
   }
 
   @Override
@@ -112,9 +113,8 @@ public final class Pump extends ElementType {
     model.equation(PROCESS, "pumping", ratio.times(out.h().minus(in.h())), ideal);
     Expr rise = model.value(pressureRise, out.p().minus(in.p()));
     Expr lift = model.value(head, ideal.over(Physics.GRAVITY));
-    Expr useful = model.value(usefulPower, in.m().times(ideal));
-    model.inherit(
-        RELEASE, useful, drive.transmit(model, turns, in.m().times(out.h().minus(in.h()))));
+    model.value(usefulPower, in.m().times(ideal));
+    Expr power = drive.transmit(model, turns, in.m().times(out.h().minus(in.h())));
     model.suggest(ratio, 0.8, Rank.PERFORMANCE);
     model.suggest(rise, 5 * Physics.BAR, Rank.PUMP);
     model.hint(out.h(), in.h());
@@ -126,17 +126,21 @@ public final class Pump extends ElementType {
             ? followPoints(model, volume, turns.over(rated), lift, ratio, wear)
             : followDesign(model, volume, turns, lift, ratio, wear);
     boolean free = model.chose(characteristic, "ideal");
-    model.inherit(free ? PREFER : RELEASE, out.p(), rise, lift);
+
     model.check(
         WARNING,
         ratio.minus(2.5 * LEAST_EFFICIENCY),
         "runs so near shut-off that it overheats its liquid; below 2 % efficiency its power and heating are understated");
     if (free) {
       Overpressure.check(model, out.p());
+      model.actuator(model.givenAtDesign(lift) ? lift : rise, in);
+    } else {
+      model.role(Role.SIZING, power);
     }
-    if (!free && Trace.first(Trace.downstream(out, Trace.PASSIVE), "steamTurbine").isEmpty()) {
-      Trace.upstream(in, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
-      Trace.downstream(out, Trace.PASSIVE).forEach(end -> model.inherit(RELEASE, end.flow().m()));
+    // Its own points are not scaled to the design, and a feed pump follows its turbine.
+    if (model.chose(characteristic, "defaultCurve")
+        && Trace.first(Trace.downstream(out, Trace.PASSIVE), Trait.EXPANDS_STEAM).isEmpty()) {
+      model.sizedBy(in);
     }
     suction(model, in, model.value(requiredNpsh, needed));
   }

@@ -3,8 +3,6 @@ package matchpoint.component.machine;
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.PROCESS;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
@@ -26,8 +24,10 @@ import matchpoint.component.Overpressure;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Service;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Equation;
@@ -86,7 +86,8 @@ public final class SteamTurbine extends ElementType {
     super(
         "steamTurbine",
         Family.MACHINE,
-        "Expands steam to a bleed or an exhaust. Each section has its own flow law, so bleed pressures follow the flow behind them");
+        "Expands steam to a bleed or an exhaust. Each section has its own flow law, so bleed pressures follow the flow behind them",
+        Trait.EXPANDS_STEAM);
     declare(
         OptionSpec.choice("bleed", "An off-design case can shut the bleed", "open", "shut")
             .inAnyCase());
@@ -106,8 +107,7 @@ public final class SteamTurbine extends ElementType {
     Expr drop = in.h().minus(ideal);
     Expr capacity = degradation.flow(model);
     Expr count =
-        in.from()
-            .filter(end -> end.element().isA("valve"))
+        Trace.first(Trace.upstream(in, Trace.LINES), Trait.THROTTLES)
             .map(end -> governing.sectorCount(model))
             .orElse(Expr.ONE);
     Optional<Model> governor = NozzleGoverning.governor(in);
@@ -125,7 +125,7 @@ public final class SteamTurbine extends ElementType {
         "expansion",
         work.plus(leaving),
         dry.times(model.setting(wetnessFactor).times(wetness).complement()).times(available));
-    model.inherit(NEVER, model.value(overallEfficiency, work.over(drop)));
+    model.value(overallEfficiency, work.over(drop));
     drive.transmit(model, turns, in.m().times(work));
 
     Expr wear = degradation.efficiency(model);
@@ -143,11 +143,11 @@ public final class SteamTurbine extends ElementType {
         FlowLaws.choked(model, in, capacity);
       }
     }
-    FlowLaws.releasePressures(model, in);
-    if (Trace.count(Trace.upstream(in, Trace.PASSIVE), "steamTurbine") == 0) {
+    FlowLaws.declareRoles(model, in);
+    if (Trace.count(Trace.upstream(in, Trace.PASSIVE), Trait.EXPANDS_STEAM) == 0) {
       Overpressure.check(model, in.p());
     }
-    model.inherit(RELEASE, ratio);
+
     model.hint(out.h(), ideal);
     model.suggest(dry, 0.87, Rank.PERFORMANCE);
     suggest(model, in, out, ratio);
@@ -186,27 +186,30 @@ public final class SteamTurbine extends ElementType {
       model.suggest(steam.m(), 2, Rank.OTHER_FLOW);
       if (Service.comesFromShutBleed(steam)) {
         model.equation(CONTROL, "bleed shut", steam.m(), Service.fading(model, steam.m()));
-        model.inherit(NEVER, steam.m());
+        model.role(Role.SIZING, steam.m());
       }
     }
   }
 
   /** The sections of a chain share the expansion to a vacuum, or to the atmosphere, equally. */
   private static void suggest(Model model, Flow in, Flow out, Expr ratio) {
-    Predicate<Model> along = element -> Trace.PASSIVE.test(element) || element.isA("steamTurbine");
+    Predicate<Model> along =
+        element -> Trace.PASSIVE.test(element) || element.does(Trait.EXPANDS_STEAM);
     List<End> before = Trace.upstream(in, along);
     List<End> after = Trace.downstream(out, along);
-    int sections = 1 + Trace.count(before, "steamTurbine") + Trace.count(after, "steamTurbine");
-    double end = Trace.first(after, "condenser").isPresent() ? 0.05 : 1;
-    double start = Trace.first(before, "evaporator").isPresent() ? 40 : 100;
-    if (Trace.count(after, "steamTurbine") > 0) {
+    int sections =
+        1 + Trace.count(before, Trait.EXPANDS_STEAM) + Trace.count(after, Trait.EXPANDS_STEAM);
+    double end = Trace.first(after, Trait.CONDENSES).isPresent() ? 0.05 : 1;
+    double start = Trace.first(before, Trait.EVAPORATES).isPresent() ? 40 : 100;
+    if (Trace.count(after, Trait.EXPANDS_STEAM) > 0) {
       model.suggest(
           ratio, Math.rint(10 * Math.pow(start / end, 1.0 / sections)) / 10, Rank.MACHINE);
     }
-    if (Trace.count(before, "steamTurbine", "evaporator", "furnace") == 0) {
+    if (Trace.count(before, Trait.EXPANDS_STEAM, Trait.EVAPORATES, Trait.FIRES_BOILER) == 0) {
       model.suggest(in.p(), start * Physics.BAR, Rank.INLET);
       model.suggest(in.m(), 50, Rank.STEAM_FLOW);
-      if (Trace.first(Trace.upstream(in, Trace.LINES.or(each -> each.isA("splitter"))), "source")
+      if (Trace.first(
+              Trace.upstream(in, Trace.LINES.or(each -> each.does(Trait.DIVIDES))), Trait.SUPPLIES)
           .isPresent()) {
         model.suggest(in.t(), Physics.CELSIUS + 540, Rank.INLET);
       }

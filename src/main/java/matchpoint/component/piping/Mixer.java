@@ -13,6 +13,7 @@ import matchpoint.component.Medium;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
+import matchpoint.component.Trait;
 import matchpoint.component.WaterSubstance;
 import matchpoint.fluid.Species;
 
@@ -34,7 +35,8 @@ public final class Mixer extends ElementType {
     super(
         "mixer",
         Family.PIPING,
-        "Mixes two or three streams without loss of heat. Water mixed into a gas evaporates");
+        "Mixes two or three streams without loss of heat. Water mixed into a gas evaporates",
+        Trait.JOINS);
   }
 
   @Override
@@ -46,7 +48,7 @@ public final class Mixer extends ElementType {
       if (i == 0 || model.chose(inlets, "equalPressure")) {
         model.equation(PRESSURE_LOSS, "in" + (i + 1) + " pressure", flows.get(i).p(), out.p());
       } else {
-        Balances.throttledInlet(model, "in" + (i + 1), flows.get(i), out.p());
+        model.throttles("in" + (i + 1), flows.get(i), out.p());
       }
     }
     if (out.substance() instanceof GasSubstance gas

@@ -2,11 +2,10 @@ package matchpoint.component.piping;
 
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
 import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.LENGTH;
 import static matchpoint.units.Quantity.NUMBER;
+import static matchpoint.units.Quantity.PRESSURE;
 import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 import static matchpoint.units.Quantity.VELOCITY;
 
@@ -22,7 +21,9 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Expr;
@@ -74,7 +75,8 @@ public final class Pipe extends ElementType {
     super(
         "pipe",
         Family.PIPING,
-        "Loses pressure by Darcy-Weisbach friction, local losses and its rise, with the density at its inlet");
+        "Loses pressure by Darcy-Weisbach friction, local losses and its rise. Steam and gas expand on the way, and can choke",
+        Trait.CONDUCTS);
   }
 
   @Override
@@ -103,15 +105,17 @@ public final class Pipe extends ElementType {
                 .times(velocityHead)
                 .plus(local));
     Expr lift = model.setting(rise).times(Physics.GRAVITY);
-    Expr drop = model.value(pressureDrop, in.p().minus(out.p()));
+    model.value(pressureDrop, in.p().minus(out.p()));
 
     Balances.mass(model, in, out);
     model.equation(ENERGY, "energy", in.h(), out.h().plus(lift));
+    Expr asLiquid = lost.times(Physics.GRAVITY).plus(lift).over(in.v());
     model.equation(
         PRESSURE_LOSS,
         "Darcy-Weisbach",
-        in.p(),
-        out.p().plus(lost.times(Physics.GRAVITY).plus(lift).over(in.v())));
+        Expansion.pipeDrop(in, out.p(), speed).named(model.path("frictionDrop")),
+        asLiquid);
+    reportChoking(model, in, out, speed, asLiquid);
     model.gains(in.m().times(lift).negated(), true);
     model.hint(out.p(), in.p());
     model.hint(out.h(), in.h());
@@ -119,14 +123,15 @@ public final class Pipe extends ElementType {
         in.substance() instanceof LiquidSubstance
             || Trace.first(
                     Trace.upstream(in, Trace.LINES),
-                    "pump",
-                    "tank",
-                    "condenser",
-                    "deaerator",
-                    "economiser",
-                    "feedwaterHeater")
+                    Trait.PUMPS,
+                    Trait.STORES,
+                    Trait.CONDENSES,
+                    Trait.DEAERATES,
+                    Trait.PREHEATS,
+                    Trait.REGENERATES)
                 .isPresent()
-            || Trace.first(Trace.downstream(out, Trace.LINES), "pump", "tank", "economiser")
+            || Trace.first(
+                    Trace.downstream(out, Trace.LINES), Trait.PUMPS, Trait.STORES, Trait.PREHEATS)
                 .isPresent();
     model.suggest(
         speed,
@@ -134,19 +139,27 @@ public final class Pipe extends ElementType {
                 || in.from()
                     .map(
                         end ->
-                            end.element().isA("source") && in.substance() == WaterSubstance.WATER)
+                            end.element().does(Trait.SUPPLIES)
+                                && in.substance() == WaterSubstance.WATER)
                     .orElse(false)
             ? 2
             : 25,
         // In a pipe of known bore the velocity can only stand in for the flow.
         model.givenAtDesign(bore) ? Rank.OTHER_FLOW : Rank.PERFORMANCE);
-    model.inherit(HOLD, bore);
+    model.role(Role.HARDWARE, bore);
+  }
 
-    model.inherit(NEVER, speed, local, lost, drop);
+  private static void reportChoking(Model model, Flow in, Flow out, Expr speed, Expr asLiquid) {
+    Expr sonic = Expansion.chokingPressure(in, speed);
+    Expr liquid = Expr.of(0.5).minus(Expansion.compressibility(in));
+    model.explains(
+        Expansion.pipeDrop(in, sonic, speed).minus(asLiquid.times(1.02)).max(liquid),
+        "chokes: its flow reaches the speed of sound before the end, and no outlet pressure draws more than that from {}",
+        in.p());
     model.check(
         WARNING,
-        drop.over(in.p()).negated().plus(0.2).max(in.v().negated().plus(0.002)),
-        "loses {} of a compressible flow, too much to take its density as constant",
-        drop);
+        out.p().minus(sonic).max(liquid),
+        "is choked: its flow leaves at the speed of sound, and would be no less into {}",
+        model.reading(PRESSURE, sonic));
   }
 }

@@ -1,19 +1,12 @@
 package matchpoint.component.piping;
 
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.HOLD;
-import static matchpoint.component.Inheritance.NEVER;
-import static matchpoint.component.Inheritance.PREFER;
-import static matchpoint.component.Inheritance.RELEASE;
 import static matchpoint.units.Quantity.FRACTION;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
-import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
@@ -21,7 +14,7 @@ import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
-import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -56,7 +49,11 @@ public final class Splitter extends ElementType {
           ValueSpec.of("maxShare", FRACTION, "The bypass's stop").between(0, 1).byDefault("60 %"));
 
   public Splitter() {
-    super("splitter", Family.PIPING, "Divides a stream into two or three of the same state");
+    super(
+        "splitter",
+        Family.PIPING,
+        "Divides a stream into two or three of the same state",
+        Trait.DIVIDES);
   }
 
   @Override
@@ -69,9 +66,9 @@ public final class Splitter extends ElementType {
     }
     model.gains(Expr.ZERO, true);
     Expr bypassed = branch(model, share, in, model.flow(second));
-    model.optionalFlow(third).ifPresent(out -> keep(model, branch(model, thirdShare, in, out)));
+    model.optionalFlow(third).ifPresent(out -> branch(model, thirdShare, in, out));
     if (model.chose(control, "none")) {
-      keep(model, bypassed);
+
       return;
     }
     Expr stop = model.setting(maxShare);
@@ -79,7 +76,7 @@ public final class Splitter extends ElementType {
     if (target.isEmpty()) {
       model.refuse("is a bypass, but its option \"holds\" does not name a stream");
     } else if (model.offDesign()) {
-      model.inherit(NEVER, bypassed);
+
       model.control(
           new Control(
               bypassed,
@@ -96,38 +93,8 @@ public final class Splitter extends ElementType {
   private static Expr branch(Model model, ValueSpec spec, Flow in, Flow out) {
     Expr part = model.value(spec, out.m().over(in.trickle()));
     model.whenGiven(part, given -> new Equation(out.m(), given.times(in.m())));
+    model.actuator(part, out);
     model.suggest(part, 0.2, Rank.SHARE);
     return part;
-  }
-
-  /** Branches that have flow laws of their own divide the flow themselves. */
-  private void keep(Model model, Expr part) {
-    if (Balances.with(model, model.flow(first), second, third).stream()
-        .allMatch(Splitter::leadsToFlowLaw)) {
-      model.inherit(RELEASE, part);
-      model.inherit(FALLBACK, part);
-    } else if (model.givenAtDesign(part)) {
-      // Where the branches meet again their losses may divide the flow, which then comes first.
-      boolean rejoin = !Collections.disjoint(mixers(model.flow(first)), mixers(model.flow(second)));
-      model.inherit(rejoin ? PREFER : HOLD, part);
-    } else {
-      model.inherit(FALLBACK, part);
-    }
-  }
-
-  private static List<Model> mixers(Flow branch) {
-    return Trace.downstream(branch, Trace.PASSIVE).stream()
-        .map(End::element)
-        .filter(element -> element.isA("mixer"))
-        .toList();
-  }
-
-  private static boolean leadsToFlowLaw(Flow branch) {
-    return Trace.downstream(branch, Trace.LINES).stream()
-        .map(End::element)
-        .anyMatch(
-            element ->
-                element.isA("pump", "compressor", "steamTurbine", "gasTurbine")
-                    && !element.chose("characteristic", "ideal"));
   }
 }

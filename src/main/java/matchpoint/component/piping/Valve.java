@@ -3,13 +3,13 @@ package matchpoint.component.piping;
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
-import static matchpoint.component.Inheritance.FALLBACK;
-import static matchpoint.component.Inheritance.NEVER;
+import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.NUMBER;
 import static matchpoint.units.Quantity.PRESSURE;
 import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
@@ -21,7 +21,9 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -36,7 +38,7 @@ public final class Valve extends ElementType {
                   "control",
                   "Off-design. Sliding keeps its design opening. Fixed holds the inlet pressure, floor holds it above a minimum, and holdOutlet holds the outlet pressure, each until it is wide open."
                       + " NozzleGoverned leaves the inlet pressure to the sectors of the turbine behind it. Regulating takes whatever drop the plant leaves."
-                      + " Automatic is sliding if it feeds a turbine or the design gives its drop, and otherwise regulating, as it also is before a turbine that only drives a pump",
+                      + " Automatic is sliding if it feeds a turbine or the design gives its drop. Otherwise it is regulating, as it also is when shut at design or before a turbine that only drives a pump",
                   "automatic",
                   "sliding",
                   "fixed",
@@ -57,11 +59,26 @@ public final class Valve extends ElementType {
               .positive()
               .byDefault("60 %"));
 
+  private final ValueSpec opening =
+      declare(
+          ValueSpec.of("opening", FRACTION, "Its flow coefficient, over that at design")
+              .atLeast(0));
+  private final ValueSpec chokingRatio =
+      declare(
+          ValueSpec.of(
+                  "chokingRatio",
+                  FRACTION,
+                  "xT: the drop, over the inlet pressure, beyond which no more steam or gas passes")
+              .between(Expansion.INCOMPRESSIBLE, 0.99)
+              .byDefault("70 %"));
+
   public Valve() {
     super(
         "valve",
         Family.PIPING,
-        "Throttles at constant enthalpy. Before a turbine, it sets sliding or fixed pressure");
+        "Throttles at constant enthalpy. Before a turbine, it sets sliding or fixed pressure",
+        Trait.CONDUCTS,
+        Trait.THROTTLES);
   }
 
   @Override
@@ -74,64 +91,95 @@ public final class Valve extends ElementType {
     Expr drop = model.value(pressureDrop, in.p().minus(out.p()));
     Expr ratio = model.value(pressureRatio, out.p().over(in.p()));
     model.whenGiven(drop, given -> new Equation(in.p(), out.p().plus(given)));
-    boolean admits = Trace.first(Trace.downstream(out, Trace.LINES), "steamTurbine").isPresent();
+    boolean admits =
+        Trace.first(Trace.downstream(out, Trace.LINES), Trait.EXPANDS_STEAM).isPresent();
     model.suggest(drop, 0, admits ? Rank.PERFORMANCE : Rank.DETAIL);
+    model.setting(chokingRatio);
     if (model.offDesign()) {
       offDesign(model, in, out, drop, ratio, admits);
     }
   }
 
   private void offDesign(Model model, Flow in, Flow out, Expr drop, Expr ratio, boolean admits) {
-    boolean sized = admits || model.givenAtDesign(drop) || model.givenAtDesign(ratio);
+    boolean lossless = PressureLoss.isNil(model, ratio);
+    boolean shut = model.designed(in.m().name()) == 0 && !lossless;
+    boolean sized = !shut && (admits || model.givenAtDesign(drop) || model.givenAtDesign(ratio));
     String mode =
         model.chose(control, "automatic")
             ? sized && !governsAuxiliary(in, out) ? "sliding" : "regulating"
             : model.option(control);
-    Expr open = PressureLoss.quadratic(drop, in);
-    Expr throttling = drop.minus(sized ? open : Expr.ZERO).over(in.p());
-    model.inherit(NEVER, ratio);
-    model.inherit(
-        mode.equals("regulating") && model.chose(control, "automatic") ? FALLBACK : NEVER, drop);
+    Expr acting =
+        Expansion.valveDrop(in, drop, model.setting(chokingRatio)).named(model.path("actingDrop"));
+    Expr open = lossless ? Expr.ZERO : PressureLoss.quadratic(acting, in);
+    Expr position = lossless || shut ? drop : opening(model, acting, open);
+    Expr throttling = acting.minus(sized ? open : Expr.ZERO).over(in.p());
     switch (mode) {
       case "fixed" ->
           model.control(
-              new Control(
-                  throttling, Expr.ZERO, null, in.p().name(), true, "wide open", "", false));
+              new Control(throttling, Expr.ZERO, null, in.p().name(), true, "wide open", "", false),
+              position);
       case "holdOutlet" ->
           model.control(
               new Control(
-                  throttling, Expr.ZERO, null, out.p().name(), false, "wide open", "", false));
+                  throttling, Expr.ZERO, null, out.p().name(), false, "wide open", "", false),
+              position);
       case "floor" ->
           model.equation(
               CONTROL,
               "pressure floor",
               throttling.min(in.p().over(model.variable(floorPressure, in.p())).minus(1)),
               Expr.ZERO);
-      case "regulating" -> {}
+      case "regulating" -> {
+        model.actuator(position, in);
+        model.role(
+            lossless && model.chose(control, "automatic") ? Role.BOUNDARY : Role.ACTUATOR, drop);
+      }
       default -> {
         if (admits && mode.equals("sliding")) {
           model.offerChoice(in.p().name(), control, "fixed", "");
         }
-        if (!model.givenHere(drop.name()) && !model.givenHere(ratio.name())) {
-          model.equation(PRESSURE_LOSS, "fixed opening", in.p(), out.p().plus(open));
+        if (Stream.of(drop.name(), ratio.name(), model.path(opening.name()))
+            .noneMatch(model::givenHere)) {
+          model.equation(
+              PRESSURE_LOSS,
+              "fixed opening",
+              lossless ? in.p() : acting,
+              lossless ? out.p() : open);
         }
       }
     }
-    if (mode.equals("nozzleGoverned")
-        && !out.to().map(end -> end.element().isA("steamTurbine")).orElse(false)) {
-      model.refuse("is nozzle-governed, but does not lead straight into a steam turbine");
+    if (!mode.equals("regulating")) {
+      model.explains(
+          in.p()
+              .times(model.setting(chokingRatio))
+              .minus(drop)
+              .max(Expr.of(0.5).minus(Expansion.compressibility(in))),
+          "is choked: at this opening it passes no more than {} from {}, whatever the pressure behind it",
+          in.m(),
+          in.p());
     }
+    if (mode.equals("nozzleGoverned") && !admits) {
+      model.refuse("is nozzle-governed, but does not lead into a steam turbine");
+    }
+  }
+
+  /** Takes the drop that it has, and the one that its design opening would have at this flow. */
+  private Expr opening(Model model, Expr acting, Expr open) {
+    Expr position = model.value(opening, open.over(acting).max(0).sqrt());
+    model.whenGiven(position, given -> new Equation(open, given.squared().times(acting)));
+    return position;
   }
 
   /** Whether it takes steam off the main line for a turbine that only drives a pump or a fan. */
   private static boolean governsAuxiliary(Flow in, Flow out) {
     List<Model> line =
-        Trace.first(Trace.downstream(out, Trace.LINES), "steamTurbine")
+        Trace.first(Trace.downstream(out, Trace.LINES), Trait.EXPANDS_STEAM)
             .map(end -> end.element().shaftLine())
             .orElse(List.of());
-    return line.stream().anyMatch(machine -> machine.isA("pump", "compressor"))
-        && line.stream().noneMatch(machine -> machine.isA("generator"))
+    return line.stream().anyMatch(machine -> machine.does(Trait.PUMPS, Trait.COMPRESSES))
+        && line.stream().noneMatch(machine -> machine.does(Trait.GENERATES))
         && Trace.upstream(in, Trace.LINES).stream()
-            .anyMatch(end -> end.element().isA("splitter") || end.port().name().equals("bleed"));
+            .anyMatch(
+                end -> end.element().does(Trait.DIVIDES) || end.port().name().equals("bleed"));
   }
 }

@@ -21,6 +21,7 @@ import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.ParsedOption;
 import matchpoint.component.Rank;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.sizing.CirculationLoop;
 import matchpoint.sizing.TubeRun;
@@ -214,7 +215,7 @@ public final class Circulation extends SizingType {
       return model.value(heatFlux, mean.get().times(model.setting(peakFactor)));
     }
     Expr stated = model.variable(heatFlux);
-    model.suggest(stated, drum.isA("furnace") ? 250e3 : 50e3, Rank.PERFORMANCE);
+    model.suggest(stated, drum.does(Trait.FIRES_BOILER) ? 250e3 : 50e3, Rank.PERFORMANCE);
     model.law(
         HEAT_TRANSFER,
         "flux follows duty",

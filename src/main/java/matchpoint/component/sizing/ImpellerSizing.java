@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.Severity;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.map.ImpellerLosses;
 import matchpoint.solver.Expr;
@@ -112,6 +113,7 @@ public final class ImpellerSizing extends SizingType {
     super(
         "impellerSizing",
         "Sizes one centrifugal stage for a compressor. If the compressor's characteristic is impeller, this loss model drives it off-design",
+        List.of(Trait.SHAPES_IMPELLER),
         "compressor");
   }
 

@@ -13,6 +13,7 @@ import static matchpoint.units.Quantity.VOLUME_FLOW;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.Physics;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -62,7 +63,7 @@ public final class MachineSimilitude extends SizingType {
     ModelFluid.State copy = fluid.build(model, in, original);
     Expr size = model.setting(scale);
     Expr turns = read(machine, "speed");
-    boolean compresses = machine.isA("compressor");
+    boolean compresses = machine.does(Trait.COMPRESSES);
     // A liquid has no Mach number to match, so its model turns as fast unless it is told otherwise.
     boolean gas = compresses && !copy.gasConstant().is(0);
     Expr copyTurns =

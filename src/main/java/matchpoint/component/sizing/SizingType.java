@@ -5,6 +5,7 @@ import matchpoint.component.ElementType;
 import matchpoint.component.Family;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 import matchpoint.units.Quantity;
@@ -14,7 +15,11 @@ abstract class SizingType extends ElementType {
   private final OptionSpec subject;
 
   SizingType(String name, String help, String... subjectTypes) {
-    super(name, Family.SIZING, help);
+    this(name, help, List.of(), subjectTypes);
+  }
+
+  SizingType(String name, String help, List<Trait> traits, String... subjectTypes) {
+    super(name, Family.SIZING, help, traits.toArray(Trait[]::new));
 
     subject =
         declare(

@@ -142,6 +142,21 @@ final class CaseTables {
     };
   }
 
+  Table operation() {
+    return new Table(
+        "Operation",
+        List.of("Holds", "At", "By moving", "Because"),
+        result.operation().stream()
+            .map(
+                line ->
+                    List.<Object>of(
+                        line.holds(),
+                        result.heldAt(line, units),
+                        line.moves().orElse(""),
+                        line.because()))
+            .toList());
+  }
+
   Table findings() {
     return new Table(
         "Findings",

@@ -121,6 +121,9 @@ public final class Report {
     if (!tables.components(true).isEmpty()) {
       all.add(tables.values(Family.SIZING.label(), tables.components(true)));
     }
+    if (!result.operation().isEmpty()) {
+      all.add(tables.operation());
+    }
     all.addAll(
         List.of(tables.findings(), tables.count(), tables.equations(), tables.cases(matcher)));
     sheet
@@ -148,6 +151,10 @@ public final class Report {
       page.paragraph("There are none.", false);
     } else {
       page.table(tables.findings());
+    }
+    if (!result.operation().isEmpty()) {
+      page.section("Operation");
+      page.table(tables.operation());
     }
     if (!result.values().isEmpty()) {
       results(page, progress);
