@@ -182,7 +182,7 @@ final class EditorWindow {
     StatusBar bar = new StatusBar();
     bar.textProperty().bind(workspace.messageProperty());
     document.onChange(() -> workspace.say(""));
-    Hyperlink count = new Hyperlink();
+    Hyperlink count = Widgets.styled(new Hyperlink(), "status-link");
     count.setId("count");
     count.setOnAction(event -> views.showTab(views.equationsTab));
     workspace.onResults(
@@ -192,7 +192,16 @@ final class EditorWindow {
           count.pseudoClassStateChanged(Styles.STATE_DANGER, counted.degreesOfFreedom() != 0);
           count.setVisible(!document.sheet().components().isEmpty());
         });
-    bar.getRightItems().add(count);
+    Hyperlink held = Widgets.styled(new Hyperlink(), "status-link");
+    held.setId("held");
+    held.setOnAction(event -> views.showTab(views.operationTab));
+    workspace.onResults(
+        () -> {
+          int lines = workspace.outcome().operation().size();
+          held.setText("This case holds " + Widgets.counted(lines, "value", "values"));
+          Widgets.show(held, lines > 0);
+        });
+    bar.getRightItems().addAll(held, count);
     return bar;
   }
 

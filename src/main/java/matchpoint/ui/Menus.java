@@ -259,6 +259,7 @@ final class Menus {
         item("Streams", "Shortcut+3", () -> views.showTab(views.streamsTab)),
         item("Equations", "Shortcut+4", () -> views.showTab(views.equationsTab)),
         item("Problems", "Shortcut+5", () -> views.showTab(views.problemsTab)),
+        item("Operation", "Shortcut+6", () -> views.showTab(views.operationTab)),
         new SeparatorMenuItem(),
         menu(
             "Panels",

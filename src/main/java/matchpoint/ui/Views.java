@@ -12,6 +12,7 @@ import matchpoint.matching.Finding;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.inspector.Inspector;
 import matchpoint.ui.panel.EquationsPanel;
+import matchpoint.ui.panel.OperationPanel;
 import matchpoint.ui.panel.Palette;
 import matchpoint.ui.panel.ProblemsPanel;
 import matchpoint.ui.panel.StreamTable;
@@ -32,10 +33,11 @@ final class Views {
   final Dock dock;
   final Tab problemsTab = new Tab("Problems");
   final Tab equationsTab = new Tab("Equations");
+  final Tab operationTab = new Tab("Operation");
   final Tab streamsTab = new Tab("Streams");
 
   private final Workspace workspace;
-  private final TabPane tabs = new TabPane(streamsTab, equationsTab, problemsTab);
+  private final TabPane tabs = new TabPane(streamsTab, equationsTab, operationTab, problemsTab);
   private List<String> errorsShown = List.of();
 
   Views(Workspace workspace, Exports exports) {
@@ -53,11 +55,15 @@ final class Views {
     problemsTab.setContent(new ProblemsPanel(workspace));
     equationsTab.setContent(new EquationsPanel(workspace, equationsTab.selectedProperty()));
     streamsTab.setContent(streams);
+    operationTab.setContent(new OperationPanel(workspace, operationTab.selectedProperty()));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
-    equationsTab
-        .selectedProperty()
-        .addListener((property, before, now) -> dock.floor("tables").set(now ? 290 : 0));
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, before, now) ->
+                dock.floor("tables")
+                    .set(now.equals(equationsTab) ? 290 : now.equals(operationTab) ? 250 : 0));
     workspace.onResults(this::announceProblems);
   }
 

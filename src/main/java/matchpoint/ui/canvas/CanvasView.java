@@ -72,6 +72,7 @@ public final class CanvasView extends Pane {
     workspace.analysis().onChange(this::showResults);
     settings.unitsProperty().addListener((property, before, now) -> repaint());
     workspace.onSelection(layers::highlight);
+    workspace.pointedProperty().addListener((property, before, now) -> layers.highlight());
     workspace.onReveal(this::bringIntoView);
     for (BooleanProperty each :
         List.of(

@@ -80,7 +80,9 @@ final class Layers extends Group {
     halos.show(
         Map.of(
             "problems", Highlights.problems(drawing, workspace.outcome().findings()),
-            "selection", Highlights.halos(drawing, selection, Ink.ACCENT_WASH)),
+            "selection",
+                Highlights.halos(
+                    drawing, selection.plus(workspace.pointedProperty().get()), Ink.ACCENT_WASH)),
         isDark());
     String single = selection.single().orElse("");
     Map<String, List<Mark>> marks = new HashMap<>();

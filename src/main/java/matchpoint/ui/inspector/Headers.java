@@ -33,13 +33,6 @@ import matchpoint.units.Quantity;
 final class Headers {
   private Headers() {}
 
-  /** A label as it reads after another word; abbreviations keep their capitals. */
-  static String inSentence(String label) {
-    return label.length() > 1 && Character.isLowerCase(label.charAt(1))
-        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
-        : label;
-  }
-
   static Row ofElement(Workspace workspace, String id) {
     Document document = workspace.document();
     Entry name =

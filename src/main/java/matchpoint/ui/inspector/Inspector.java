@@ -128,8 +128,7 @@ public final class Inspector extends VBox {
     }
     for (Field field : fields) {
       String label = field.spec().label();
-      String caption =
-          withElement ? ValuePath.element(field.path()) + " " + Headers.inSentence(label) : label;
+      String caption = withElement ? Names.ofPath(field.path()) : label;
       add(title + " " + field.path(), () -> new ValueRow(workspace, field, caption));
     }
   }
@@ -221,7 +220,7 @@ public final class Inspector extends VBox {
             .forEach(
                 option ->
                     option(
-                        each.id(), option, each.id() + " " + Headers.inSentence(option.label())));
+                        each.id(), option, Names.ofPath(ValuePath.of(each.id(), option.name()))));
       }
     }
     for (String id : List.of(ValuePath.AMBIENT, ValuePath.PLANT)) {

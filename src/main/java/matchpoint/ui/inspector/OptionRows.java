@@ -64,7 +64,7 @@ final class OptionRows {
           String atDesign = options().designText(element, option);
           boolean changed = !atDesign.equals(text());
           box.pseudoClassStateChanged(Row.CHANGED, changed);
-          remark.setText("design: " + Headers.inSentence(words(atDesign)));
+          remark.setText("design: " + Names.inSentence(words(atDesign)));
           Widgets.show(remark, changed && option.kind() == OptionSpec.Kind.CHOICE);
         });
   }

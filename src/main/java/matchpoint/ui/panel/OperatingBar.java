@@ -44,10 +44,13 @@ public final class OperatingBar extends HBox {
   private static final String AMBIENT = ValuePath.of(ValuePath.AMBIENT, "temperature");
   private static final double ZERO_CELSIUS = 273.15;
 
+  /** Of the load slider, in percent. */
+  private static final double USUAL_TOP = 120;
+
   private final Workspace workspace;
   private final Document document;
   private final Choice<String> cases;
-  private final Slider load = new Slider(10, 120, 100);
+  private final Slider load = new Slider(10, USUAL_TOP, 100);
   private final Slider ambient = new Slider(-30, 50, 15);
   private final Label loadReading = Widgets.rigid(Widgets.label("", "slider-reading"));
   private final Label ambientReading = Widgets.rigid(Widgets.label("", "slider-reading"));
@@ -251,6 +254,7 @@ public final class OperatingBar extends HBox {
         Double.isFinite(kelvin)
             ? workspace.settings().units().format(kelvin, Quantity.TEMPERATURE)
             : "–");
+    makeRoomAbove(percent);
     position(load, Double.isFinite(percent) || workspace.isStale() ? percent : 100);
     position(ambient, kelvin - ZERO_CELSIUS);
   }
@@ -291,6 +295,20 @@ public final class OperatingBar extends HBox {
       return quantity(path).map(each -> Amount.parse(text, each));
     } catch (UnitException absentOrReported) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * A demand can be far above its design value, so the slider grows once it is let go near its end.
+   */
+  private void makeRoomAbove(double percent) {
+    if (Double.isFinite(percent) && !load.isValueChanging()) {
+      showing = true;
+      load.setMax(
+          percent < USUAL_TOP - 5
+              ? USUAL_TOP
+              : Math.max(load.getMax(), 20 * Math.ceil(percent / 20 + 1.5)));
+      showing = false;
     }
   }
 

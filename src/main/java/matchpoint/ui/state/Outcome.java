@@ -14,6 +14,7 @@ import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.EquationCount;
 import matchpoint.matching.Field;
 import matchpoint.matching.Finding;
+import matchpoint.matching.OperatingLine;
 import matchpoint.matching.Result;
 import matchpoint.matching.Status;
 
@@ -31,7 +32,18 @@ public record Outcome(
     List<Finding> findings,
     EquationCount count,
     Map<String, List<Field>> fields,
-    Optional<String> loadPath) {
+    Optional<String> loadPath,
+    Optional<Result> result) {
+  public Outcome(
+      String caseName,
+      Status status,
+      PlantState plant,
+      List<Finding> findings,
+      EquationCount count,
+      Map<String, List<Field>> fields,
+      Optional<String> loadPath) {
+    this(caseName, status, plant, findings, count, fields, loadPath, Optional.empty());
+  }
 
   static final Outcome NONE = without(Case.DESIGN, Status.ILL_POSED, List.of());
 
@@ -46,7 +58,8 @@ public record Outcome(
         result.findings(),
         result.count(),
         fields,
-        result.loadPath());
+        result.loadPath(),
+        Optional.of(result));
   }
 
   static Outcome without(String caseName, Status status, List<Finding> findings) {
@@ -65,6 +78,10 @@ public record Outcome(
     return plant.readings();
   }
 
+  public List<OperatingLine> operation() {
+    return result.map(Result::operation).orElse(List.of());
+  }
+
   public List<Field> fieldsOf(String element) {
     return fields.getOrDefault(element, List.of());
   }
@@ -77,6 +94,6 @@ public record Outcome(
 
   /** This structure, with the numbers of an earlier outcome until its own arrive. */
   Outcome showing(PlantState earlier) {
-    return new Outcome(caseName, status, earlier, findings, count, fields, loadPath);
+    return new Outcome(caseName, status, earlier, findings, count, fields, loadPath, result);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import matchpoint.flowsheet.ElementNames;
@@ -20,6 +22,8 @@ public final class Workspace {
   private final Settings settings;
   private final StringProperty message = new SimpleStringProperty("");
   private final List<Consumer<Selection>> revealers = new ArrayList<>();
+
+  private final ObjectProperty<Selection> pointed = new SimpleObjectProperty<>(Selection.NONE);
 
   public Workspace(Settings settings) {
     this.settings = settings;
@@ -48,6 +52,11 @@ public final class Workspace {
   /** The latest remark for the status bar. */
   public StringProperty messageProperty() {
     return message;
+  }
+
+  /** What the pointer is on in another view, which the drawing lights. */
+  public ObjectProperty<Selection> pointedProperty() {
+    return pointed;
   }
 
   public void say(String remark) {
