@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import matchpoint.component.Family;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.FlowsheetFile;
 import matchpoint.io.InputException;
 import matchpoint.io.export.Extension;
@@ -62,8 +64,10 @@ final class CaseArguments {
       edited = edited.release(path);
     }
     for (String setting : settings) {
-      // An element's name may hold an equals sign, and a value never does.
+      // An element's name may hold an equals sign, and a value holds one only to start a formula.
       int split = setting.lastIndexOf('=');
+      String before = setting.substring(0, Math.max(0, split)).stripTrailing();
+      split = before.endsWith("=") ? before.length() - 1 : split;
       if (split < 0) {
         throw new InputException(
             "--set " + setting + ": expected PATH=VALUE, such as ambient.temperature=35degC");
@@ -76,6 +80,13 @@ final class CaseArguments {
           Optional.of("this value is also freed").filter(cause -> freed.contains(path)));
       edited =
           inputs.option(path).isPresent() ? edited.choose(path, text) : edited.give(path, text);
+      inputs =
+          inputs
+                  .type(ValuePath.element(path))
+                  .filter(type -> type.family() == Family.CONTROL)
+                  .isPresent()
+              ? new Inputs(flowsheet.withCase(edited))
+              : inputs;
     }
     return flowsheet.withCase(edited);
   }

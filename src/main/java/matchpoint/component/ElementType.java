@@ -133,4 +133,9 @@ public abstract class ElementType {
   public Optional<Substance> supply(Model model) {
     return Optional.empty();
   }
+
+  /** The option that names the value whose quantity this one has, where that is not fixed. */
+  public Optional<OptionSpec> measuredLike(ValueSpec value) {
+    return Optional.empty();
+  }
 }

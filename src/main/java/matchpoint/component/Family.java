@@ -7,6 +7,7 @@ public enum Family {
   COMBUSTION("Combustion"),
   HEAT("Heat exchangers"),
   PIPING("Piping"),
+  CONTROL("Control"),
   SIZING("Sizing and checks"),
   /** Streams, shafts, the ambient and the plant, which are not placed from the palette. */
   BUILT_IN("In every plant");

@@ -25,6 +25,11 @@ public interface Flow {
   /** The mass flow plus a trace, so that a balance still fixes the state of a dead branch. */
   Expr trickle();
 
+  /** Whether this case has taken its flow away, by something out of service. */
+  default boolean isStopped() {
+    return false;
+  }
+
   /** The element it comes from; empty at an open port. */
   Optional<End> from();
 

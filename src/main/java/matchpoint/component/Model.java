@@ -64,6 +64,18 @@ public interface Model {
   /** A constant with a standard, which becomes an unknown only if the user frees it. */
   Expr setting(ValueSpec value);
 
+  /**
+   * A value of an element without ports, which is just the number or the formula that it is given
+   * as; empty if it has none.
+   */
+  Optional<Expr> stated(ValueSpec value);
+
+  /** A flow over that at design, as its control asks for it and before any limit holds it back. */
+  Expr wanted(Expr flow);
+
+  /** Whether it stands still in this case, since nothing can flow through it. */
+  boolean isStopped();
+
   /** Names a result. Giving it adds the equation that it equals the given number. */
   Expr value(ValueSpec value, Expr definition);
 

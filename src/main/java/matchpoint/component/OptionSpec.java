@@ -32,7 +32,9 @@ public record OptionSpec(
     /** A compressor or turbine map. */
     MAP,
     /** The name of another element. */
-    ELEMENT
+    ELEMENT,
+    /** The path of a value. */
+    PATH
   }
 
   /** A choice whose first name is the standard. */
@@ -49,6 +51,10 @@ public record OptionSpec(
     return new OptionSpec(name, Kind.ELEMENT, help, List.of(types), "", false, "", List.of());
   }
 
+  public static OptionSpec path(String name, String help) {
+    return text(name, Kind.PATH, help, "");
+  }
+
   public static OptionSpec table(String name, String help, String standard, String... columns) {
     return new OptionSpec(name, Kind.TABLE, help, List.of(columns), standard, false, "", List.of());
   }
@@ -60,6 +66,11 @@ public record OptionSpec(
   public OptionSpec when(OptionSpec other, String... otherChoices) {
     return new OptionSpec(
         name, kind, help, choices, standard, perCase, other.name, List.of(otherChoices));
+  }
+
+  /** Whether its text must change when an element is renamed. */
+  public boolean namesElement() {
+    return kind == Kind.ELEMENT || kind == Kind.PATH;
   }
 
   public String label() {

@@ -72,7 +72,7 @@ public final class ElementNames {
                         port.apply(each.to()),
                         each.bends()))
             .toList();
-    return new PathRewrite(name -> true, renamed, namesElement)
+    return new PathRewrite(name -> true, renamed, namesElement, inUse(sheet))
         .applyTo(sheet.withDrawing(components, connections));
   }
 }

@@ -7,18 +7,23 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import matchpoint.formula.Formula;
 
 /**
  * Drops or renames the element part of every path that a flowsheet holds.
  *
  * @param keeps whether the paths of an element stay
- * @param namesElement whether the option at a path holds the name of an element
+ * @param namesElement whether the option at a path holds the name of an element, or a path
+ * @param elements the names as they were
  */
 record PathRewrite(
-    Predicate<String> keeps, UnaryOperator<String> renamed, Predicate<String> namesElement) {
+    Predicate<String> keeps,
+    UnaryOperator<String> renamed,
+    Predicate<String> namesElement,
+    Set<String> elements) {
 
   static PathRewrite keeping(Predicate<String> keeps) {
-    return new PathRewrite(keeps, name -> name, path -> false);
+    return new PathRewrite(keeps, name -> name, path -> false, Set.of());
   }
 
   Flowsheet applyTo(Flowsheet sheet) {
@@ -45,11 +50,17 @@ record PathRewrite(
 
   private Case ofCase(Case old) {
     Map<String, String> options = new HashMap<>(old.options());
-    options.replaceAll((path, text) -> namesElement.test(path) ? renamed.apply(text) : text);
+    options.replaceAll(
+        (path, text) ->
+            !namesElement.test(path)
+                ? text
+                : elements.contains(text) || !text.contains(".")
+                    ? renamed.apply(text)
+                    : path(text));
     String load = old.load();
     return new Case(
         old.name(),
-        keys(old.given()),
+        formulas(keys(old.given())),
         paths(old.free()),
         keys(options),
         paths(old.suggested()),
@@ -61,7 +72,7 @@ record PathRewrite(
     return new Expectation(
         old.caseName(),
         old.source(),
-        keys(old.set()),
+        formulas(keys(old.set())),
         keys(old.values()),
         old.tolerance(),
         old.temperatureTolerance());
@@ -71,6 +82,14 @@ record PathRewrite(
     return old.entrySet().stream()
         .filter(entry -> stays(entry.getKey()))
         .collect(Collectors.toMap(entry -> path(entry.getKey()), Map.Entry::getValue));
+  }
+
+  private Map<String, String> formulas(Map<String, String> texts) {
+    Map<String, String> rewritten = new HashMap<>(texts);
+    rewritten.replaceAll(
+        (path, text) ->
+            Formula.isFormula(text) ? Formula.withPaths(text, elements, this::path) : text);
+    return rewritten;
   }
 
   private Set<String> paths(Set<String> old) {

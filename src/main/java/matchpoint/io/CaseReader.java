@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import matchpoint.component.ElementType;
+import matchpoint.component.Family;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Range;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
 import matchpoint.matching.Inputs;
 import matchpoint.units.Amount;
 import matchpoint.units.Quantity;
@@ -21,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class CaseReader {
   private final Inputs inputs;
   private final String name;
+  private final boolean draft;
   private final Map<String, String> options = new HashMap<>();
   private final Map<String, String> given = new HashMap<>();
   private final Set<String> suggested = new HashSet<>();
   private final Set<String> free = new HashSet<>();
 
-  CaseReader(Inputs inputs, String name) {
+  /** In a draft, formulas and wiring may be wrong. They then show as findings. */
+  CaseReader(Inputs inputs, String name, boolean draft) {
+    this.draft = draft;
     this.inputs = inputs;
     this.name = name;
   }
@@ -64,14 +69,16 @@ final class CaseReader {
   }
 
   String value(String path, JsonNode node) {
-    refuse(node, inputs.unknown(path).or(() -> inputs.problem(name, path, node.text())));
+    refuse(node, inputs.unknown(path).or(() -> problem(path, node.text())));
     return node.text();
   }
 
   /** Any value may be expected, also one that cannot be given. */
   String result(String path, JsonNode node) {
     refuse(node, inputs.unknown(path));
-    return amount(node, inputs.value(path).orElseThrow().quantity());
+    return draft && isControl(path)
+        ? node.text()
+        : amount(node, inputs.value(path).orElseThrow().quantity());
   }
 
   static String amount(JsonNode node, Quantity quantity) {
@@ -98,8 +105,21 @@ final class CaseReader {
                               ValuePath.value(path),
                               type.get().options().stream().map(OptionSpec::name).toList())));
     }
-    refuse(node, inputs.problem(name, path, node.text()));
+    refuse(node, problem(path, node.text()));
     return node.text();
+  }
+
+  private Optional<String> problem(String path, String text) {
+    return inputs
+        .problem(name, path, text)
+        .filter(cause -> !draft || !(Formula.isFormula(text) || isControl(path)));
+  }
+
+  private boolean isControl(String path) {
+    return inputs
+        .type(ValuePath.element(path))
+        .filter(type -> type.family() == Family.CONTROL)
+        .isPresent();
   }
 
   private static void refuse(JsonNode node, Optional<String> problem) {

@@ -2,6 +2,7 @@ package matchpoint.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Function;
 import matchpoint.flowsheet.Flowsheet;
 
 /** Flowsheets as JSON files. */
@@ -17,16 +18,32 @@ public final class FlowsheetFile {
    * @throws InputException naming the file, the place in it and the cause
    */
   public static Flowsheet read(Path file) {
+    return read(file, FlowsheetFile::parse);
+  }
+
+  /**
+   * Like {@link #read}, but formulas and wiring may be wrong, as they are after an element is
+   * deleted.
+   */
+  public static Flowsheet readDraft(Path file) {
+    return read(file, FlowsheetFile::parseDraft);
+  }
+
+  private static Flowsheet read(Path file, Function<String, Flowsheet> parser) {
     String text = TextFiles.read(file, MOST_MEGABYTES);
     try {
-      return parse(text);
+      return parser.apply(text);
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage());
     }
   }
 
   public static Flowsheet parse(String text) {
-    return new FlowsheetReader(JsonNode.parse(text)).read();
+    return new FlowsheetReader(JsonNode.parse(text), false).read();
+  }
+
+  public static Flowsheet parseDraft(String text) {
+    return new FlowsheetReader(JsonNode.parse(text), true).read();
   }
 
   public static String toJson(Flowsheet flowsheet) {

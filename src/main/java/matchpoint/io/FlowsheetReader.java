@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import matchpoint.component.ElementType;
+import matchpoint.component.Family;
 import matchpoint.component.Names;
 import matchpoint.component.PortSpec;
 import matchpoint.component.catalogue.Catalogue;
@@ -38,11 +40,13 @@ final class FlowsheetReader {
   private static final List<String> ENTRY_KEYS = List.of("options", "given", "suggested", "free");
 
   private final JsonNode root;
+  private final boolean draft;
   private final Map<String, JsonNode> elements = new LinkedHashMap<>();
   private final Map<String, ElementType> types = new HashMap<>();
   private final Set<PortRef> usedPorts = new HashSet<>();
 
-  FlowsheetReader(JsonNode root) {
+  FlowsheetReader(JsonNode root, boolean draft) {
+    this.draft = draft;
     this.root = root;
   }
 
@@ -79,9 +83,11 @@ final class FlowsheetReader {
     List<Connection> connections = new ArrayList<>();
     root.items("streams").forEach(node -> connections.add(connection(node, false)));
     root.items("shafts").forEach(node -> connections.add(connection(node, true)));
-    Inputs inputs = new Inputs(Flowsheet.empty().withDrawing(components, connections));
+    Inputs inputs =
+        new Inputs(
+            Flowsheet.empty().withDrawing(components, connections).withCase(controlEntries()));
 
-    CaseReader design = new CaseReader(inputs, Case.DESIGN);
+    CaseReader design = new CaseReader(inputs, Case.DESIGN, draft);
     elements.forEach((id, node) -> design.add(node, id + "."));
     List<Case> cases = new ArrayList<>(List.of(design.build(null, Map.of())));
     limited("cases", MOST_CASES).forEach(node -> cases.add(offDesign(node, inputs, cases)));
@@ -102,6 +108,26 @@ final class FlowsheetReader {
         notes,
         expected,
         StudyJson.read(limited("studies", MOST_CASES), inputs, cases));
+  }
+
+  /**
+   * These decide what the values of calculations, controllers and limits measure, and so are needed
+   * before any is checked.
+   */
+  private Case controlEntries() {
+    Map<String, String> given = new HashMap<>();
+    Map<String, String> options = new HashMap<>();
+    elements.forEach(
+        (id, node) -> {
+          if (types.containsKey(id)
+              && Objects.requireNonNull(types.get(id)).family() == Family.CONTROL) {
+            node.entries("given")
+                .forEach((key, text) -> given.put(ValuePath.of(id, key), text.text()));
+            node.entries("options")
+                .forEach((key, text) -> options.put(ValuePath.of(id, key), text.text()));
+          }
+        });
+    return new Case(Case.DESIGN, given, Set.of(), options, Set.of(), null, Map.of());
   }
 
   private static String[] keys(String... own) {
@@ -201,7 +227,7 @@ final class FlowsheetReader {
     return new Point(pair.get(0).number(), pair.get(1).number());
   }
 
-  private static Case offDesign(JsonNode item, Inputs inputs, List<Case> earlier) {
+  private Case offDesign(JsonNode item, Inputs inputs, List<Case> earlier) {
     JsonNode node =
         item.find("name")
             .map(name -> item.called("case \"" + name.text() + "\""))
@@ -214,7 +240,7 @@ final class FlowsheetReader {
               ? "the design's values stand with their elements, not among the cases"
               : "each case needs a name of its own");
     }
-    CaseReader reader = new CaseReader(inputs, name);
+    CaseReader reader = new CaseReader(inputs, name, draft);
     reader.add(node, "");
     Map<String, Range> envelope = new HashMap<>();
     node.entries("envelope")
@@ -233,9 +259,9 @@ final class FlowsheetReader {
         node.find("load").map(load -> reader.path("", load)).orElse(null), envelope);
   }
 
-  private static Expectation expectation(JsonNode node, Inputs inputs) {
+  private Expectation expectation(JsonNode node, Inputs inputs) {
     node.allow("case", "source", "set", "values", "tolerance", "temperatureTolerance");
-    CaseReader reader = new CaseReader(inputs, "");
+    CaseReader reader = new CaseReader(inputs, "", draft);
     Map<String, String> set = new HashMap<>();
     node.entries("set").forEach((path, value) -> set.put(path, reader.value(path, value)));
     Map<String, String> values = new HashMap<>();

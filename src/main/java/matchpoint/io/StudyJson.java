@@ -17,7 +17,7 @@ final class StudyJson {
 
   static List<Study> read(List<JsonNode> items, Inputs inputs, List<Case> cases) {
     List<String> caseNames = cases.stream().map(Case::name).toList();
-    CaseReader reader = new CaseReader(inputs, "");
+    CaseReader reader = new CaseReader(inputs, "", false);
     Map<String, Study> studies = new LinkedHashMap<>();
     for (JsonNode item : items) {
       JsonNode node =

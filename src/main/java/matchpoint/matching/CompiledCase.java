@@ -45,6 +45,10 @@ final class CompiledCase {
   final List<Input> inputs = new ArrayList<>();
 
   final Map<String, Integer> inputPlaces = new HashMap<>();
+
+  /** By path, the values that are given as formulas, and so have no input. */
+  final Map<String, Field.Origin> formulaOrigins = new HashMap<>();
+
   final Map<String, Integer> valuePlaces = new LinkedHashMap<>();
   final Map<String, int[]> fluidPlaces = new HashMap<>();
   final int[] residualPlaces;
@@ -75,24 +79,35 @@ final class CompiledCase {
         inputs.add(
             new Input(
                 value,
-                current.given().containsKey(value.path)
+                assembly.current.given().containsKey(value.path)
                     ? Field.Origin.GIVEN
                     : specification.inheritedOrigin(value),
                 value.expr));
       }
-      if (!assembly.isPhantom(value.element)) {
+      if (value.role == Value.Role.STATED) {
+        formulaOrigins.put(
+            value.path,
+            current.given().containsKey(value.path) ? Field.Origin.GIVEN : Field.Origin.DESIGN);
+      }
+      if (assembly.isShown(value) || value.role == Value.Role.SETTING) {
         valuePlaces.put(value.path, outputs.place(value.expr));
       }
     }
-    specification.givens.forEach(
-        given -> inputs.add(new Input(given.value(), given.origin(), given.number())));
+    for (Specification.Given given : specification.givens) {
+      if (given.value().formula == null) {
+        inputs.add(new Input(given.value(), given.origin(), given.number()));
+      } else {
+        formulaOrigins.put(given.value().path, given.origin());
+      }
+    }
     inputs.forEach(input -> inputPlaces.put(input.value.path, inputPlaces.size()));
     assembly.streams.forEach(
         (id, stream) -> fluidPlaces.put(id, outputs.places(stream.substance().parameters())));
     residualPlaces =
         outputs.places(
             specification.laws.stream()
-                .map(law -> law.equation().left().minus(law.equation().right()))
+                .map(controls::equation)
+                .map(law -> law.left().minus(law.right()))
                 .toList());
     audit = new Audit(assembly, outputs);
   }
@@ -114,13 +129,13 @@ final class CompiledCase {
     if (system == null) {
       List<Equation> equations = new ArrayList<>();
       specification.givens.forEach(given -> equations.add(controls.equation(given)));
-      specification.assumed.forEach(given -> equations.add(given.equation()));
+      specification.assumed.forEach(given -> equations.add(controls.equation(given)));
       List<Purpose> purposes =
           new ArrayList<>(Collections.nCopies(equations.size(), Purpose.DEMAND));
       Set<String> species =
           Arrays.stream(Species.values()).map(Species::formula).collect(Collectors.toSet());
       for (Law law : specification.laws) {
-        equations.add(law.equation());
+        equations.add(controls.equation(law));
         purposes.add(species.contains(law.name()) ? Purpose.DETAIL : Purpose.LAW);
       }
       List<Expr> numbers = new ArrayList<>(inputs.stream().map(Input::number).toList());

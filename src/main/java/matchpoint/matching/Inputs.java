@@ -1,12 +1,15 @@
 package matchpoint.matching;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import matchpoint.component.ElementType;
+import matchpoint.component.Family;
 import matchpoint.component.Names;
 import matchpoint.component.OptionException;
 import matchpoint.component.OptionSpec;
@@ -18,6 +21,9 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Dimension;
+import matchpoint.formula.Formula;
+import matchpoint.formula.FormulaException;
 import matchpoint.units.Amount;
 import matchpoint.units.UnitException;
 import matchpoint.units.UnitSystem;
@@ -25,9 +31,11 @@ import matchpoint.units.UnitSystem;
 /** Checks what users type for a value or an option. */
 public final class Inputs {
   private final Map<String, ElementType> types = new TreeMap<>();
+  private final Dimensions dimensions;
 
   /** For checking many entries of one drawing. */
   public Inputs(Flowsheet flowsheet) {
+    dimensions = new Dimensions(this, flowsheet.design());
     types.put(ValuePath.AMBIENT, Catalogue.AMBIENT);
     types.put(ValuePath.PLANT, Catalogue.PLANT);
     flowsheet
@@ -55,11 +63,13 @@ public final class Inputs {
   public Optional<String> problem(String caseName, String path, String text) {
     Optional<OptionSpec> option = option(path);
     if (option.isEmpty()) {
-      return unknown(path)
-          .or(() -> valueProblem(value(path).orElseThrow(), text, caseName.equals(Case.DESIGN)));
+      return unknown(path).or(() -> valueProblem(caseName, path, text));
     }
     if (!option.get().perCase() && !caseName.equals(Case.DESIGN)) {
       return Optional.of("only the design can set this option");
+    }
+    if (option.get().kind() == OptionSpec.Kind.PATH) {
+      return text.isBlank() ? Optional.empty() : unknown(text).or(() -> wiringProblem(path, text));
     }
     try {
       type(ValuePath.element(path)).orElseThrow().read(option.get(), text);
@@ -73,8 +83,92 @@ public final class Inputs {
     return Optional.ofNullable(types.get(element));
   }
 
+  /**
+   * The value of a calculation, a controller or a limit has the quantity that the design makes it.
+   */
   public Optional<ValueSpec> value(String path) {
+    return declared(path)
+        .map(
+            spec ->
+                isAdaptable(path)
+                    ? new ValueSpec(
+                        spec.name(),
+                        dimensions.dimension(path).quantity(),
+                        spec.help(),
+                        spec.min(),
+                        spec.max(),
+                        spec.standard(),
+                        spec.readOnly())
+                    : spec);
+  }
+
+  Optional<ValueSpec> declared(String path) {
     return type(ValuePath.element(path)).flatMap(type -> type.value(ValuePath.value(path)));
+  }
+
+  boolean isAdaptable(String path) {
+    return type(ValuePath.element(path))
+        .filter(type -> type.family() == Family.CONTROL)
+        .isPresent();
+  }
+
+  /** The path of the value that this one is a target or a bound of. */
+  public Optional<String> measuredLike(String path) {
+    return dimensions.measuredLike(path);
+  }
+
+  /** The names that a path can start with. */
+  public Set<String> elements() {
+    return Collections.unmodifiableSet(types.keySet());
+  }
+
+  /**
+   * What is wrong with a formula for this value, and where. The design's formula of a calculation
+   * may measure anything.
+   */
+  public Optional<FormulaException> formulaProblem(String caseName, String path, String text) {
+    try {
+      Formula.parse(text, elements())
+          .require(
+              caseName.equals(Case.DESIGN) && dimensions.isCalculation(path)
+                  ? Dimension.ANY
+                  : dimensions.dimension(path),
+              dimensions);
+      return Optional.empty();
+    } catch (FormulaException e) {
+      return Optional.of(e);
+    }
+  }
+
+  private Optional<String> wiringProblem(String option, String wired) {
+    return Optional.of(wired + " is a result, and cannot be moved")
+        .filter(
+            cause ->
+                ValuePath.value(option).equals("moves") && declared(wired).orElseThrow().readOnly())
+        .or(
+            () ->
+                Optional.of("it cannot be wired to a value of its own")
+                    .filter(cause -> ValuePath.element(wired).equals(ValuePath.element(option))));
+  }
+
+  private Optional<String> valueProblem(String caseName, String path, String text) {
+    ValueSpec spec = value(path).orElseThrow();
+    if (Formula.isFormula(text) && !spec.readOnly()) {
+      return formulaProblem(caseName, path, text).map(FormulaException::getMessage);
+    }
+    boolean atDesign = caseName.equals(Case.DESIGN);
+    boolean open =
+        isAdaptable(path)
+            && ((atDesign && dimensions.isCalculation(path))
+                || dimensions.dimension(path).equals(Dimension.ANY));
+    return open
+            && Dimension.ofAmount(text).equals(Dimension.ANY)
+            && !Amount.symbol(text).equals(text)
+        ? Optional.of("\"" + Amount.symbol(text) + "\" is no known unit")
+        : valueProblem(
+            open ? ValueSpec.of(spec.name(), Dimension.ofAmount(text).quantity(), "") : spec,
+            text,
+            atDesign);
   }
 
   public Optional<OptionSpec> option(String path) {

@@ -31,7 +31,9 @@ final class Load {
     }
     List<Value> movable =
         Stream.concat(
-                compiled.specification.givens.stream().map(Specification.Given::value),
+                compiled.specification.givens.stream()
+                    .map(Specification.Given::value)
+                    .filter(value -> value.formula == null),
                 compiled.specification.operation.stream().flatMap(table -> table.loads().stream()))
             .toList();
     String named = entries.load();

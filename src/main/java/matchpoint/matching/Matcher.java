@@ -9,6 +9,8 @@ import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
 import matchpoint.matching.posing.Specification;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,8 @@ public final class Matcher {
 
   /**
    * What the equations depend on: the drawing and the choices, but no position. Of the numbers,
-   * only those of the design count, and for the design itself only which losses are nil.
+   * only those of the design count, and for the design itself only which losses are nil, and the
+   * constants, whose units count.
    */
   private record Shape(
       Map<String, String> types,
@@ -46,7 +49,10 @@ public final class Matcher {
           choices(current),
           current.isDesign()
               ? current.given().entrySet().stream()
-                  .filter(entry -> Specification.isNil(entry.getKey(), entry.getValue()))
+                  .filter(
+                      entry ->
+                          Specification.isNil(entry.getKey(), entry.getValue())
+                              || ValuePath.value(entry.getKey()).equals("value"))
                   .toList()
               : flowsheet.design().given());
     }
@@ -57,7 +63,10 @@ public final class Matcher {
           entries.given().keySet(),
           entries.free(),
           entries.suggested(),
-          entries.options());
+          entries.options(),
+          entries.given().entrySet().stream()
+              .filter(entry -> Formula.isFormula(entry.getValue()))
+              .toList());
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import matchpoint.component.Severity;
 import matchpoint.flowsheet.Case;
+import matchpoint.formula.Formula;
 import matchpoint.matching.assembly.Value;
 import matchpoint.matching.assembly.Words;
 import matchpoint.matching.audit.Audit;
@@ -90,7 +91,11 @@ public final class OperatingCase {
               : Double.NaN;
       from[i] = reference;
       String text = text(input.value(), input.origin());
-      Amount amount = Amount.parse(text == null ? "design" : text, input.value().spec.quantity());
+      // A formula that comes here is that of a setting which has stopped.
+      Amount amount =
+          Amount.parse(
+              text == null || Formula.isFormula(text) ? "design" : text,
+              input.value().spec.quantity());
       to[i] = amount.ofDesign() ? amount.si() * reference : amount.si();
       if (amount.ofDesign()
           && amount.si() != 1
@@ -186,7 +191,8 @@ public final class OperatingCase {
           Integer place = compiled.inputPlaces.get(path);
           if (place != null) {
             inputs[place] = number;
-          } else if (compiled.valuePlaces.containsKey(path)) {
+          } else if (compiled.valuePlaces.containsKey(path)
+              && !compiled.assembly.setAside.contains(path)) {
             more.add(path);
           }
         });

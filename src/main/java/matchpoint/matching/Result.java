@@ -2,13 +2,19 @@ package matchpoint.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import matchpoint.component.Family;
 import matchpoint.fluid.Fluid;
+import matchpoint.formula.Formula;
 import matchpoint.matching.assembly.ElementModel;
 import matchpoint.matching.assembly.Law;
 import matchpoint.matching.assembly.StreamModel;
@@ -102,16 +108,41 @@ public final class Result {
     }
     Map<String, Integer> declared = new HashMap<>();
     element.type().values().forEach(spec -> declared.put(spec.name(), declared.size()));
-    return element.values.stream()
+    List<Field> bounds =
+        element.type().family() != Family.CONTROL
+            ? List.of()
+            : element.type().values().stream()
+                .map(spec -> element.path(spec.name()))
+                .filter(path -> compiled.assembly.value(path).isEmpty())
+                .map(
+                    path ->
+                        new Field(
+                            path,
+                            compiled.assembly.formulas.inputs.value(path).orElseThrow(),
+                            Field.Origin.COMPUTED,
+                            null))
+                .toList();
+    return Stream.concat(element.values.stream().map(this::field), bounds.stream())
         .sorted(
             Comparator.comparingInt(
-                value -> declared.getOrDefault(value.spec.name(), declared.size())))
-        .map(this::field)
+                field -> declared.getOrDefault(field.spec().name(), declared.size())))
         .toList();
   }
 
   private Field field(Value value) {
     Integer place = compiled.inputPlaces.get(value.path);
+    Field.Origin stated = compiled.formulaOrigins.get(value.path);
+    if (stated != null) {
+      return new Field(
+          value.path,
+          value.spec,
+          stated,
+          compiled.assembly.loops.controllers.stream()
+                      .anyMatch(wired -> wired.reads().equals(value.path))
+                  && stated != Field.Origin.GIVEN
+              ? "= " + Objects.requireNonNull(value.formula).name()
+              : source.text(value, stated));
+    }
     if (place == null) {
       boolean assumed =
           compiled.specification.assumed.stream().anyMatch(given -> given.value() == value);
@@ -130,24 +161,37 @@ public final class Result {
     return compiled.table.lines();
   }
 
-  /** The number that a line is held at, or is meant to be where its actuator has a stop. */
+  /**
+   * The number that a line is held at, or is meant to be where its actuator has a stop. For a limit
+   * it is the range.
+   */
   public String heldAt(OperatingLine line, UnitSystem units) {
-    Value value = compiled.assembly.value(line.holds()).orElseThrow();
+    return compiled.table.stated(line).entrySet().stream()
+        .map(each -> each.getKey() + asGiven(each.getValue(), units))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String asGiven(Value value, UnitSystem units) {
     String text = field(value).text();
     double number =
         compiled.inputPlaces.containsKey(value.path)
             ? compiled.assembly.designed(value.path)
             : values().getOrDefault(value.path, Double.NaN);
-    if (text != null) {
+    if (text != null && !(Formula.isFormula(text) && Double.isFinite(number))) {
       try {
         Amount amount = Amount.parse(text, value.spec.quantity());
         number =
             amount.ofDesign() ? amount.si() * compiled.assembly.numberAtDesign(value) : amount.si();
-      } catch (UnitException reportedAsAFinding) {
+      } catch (UnitException unsolvedFormulaOrReported) {
         return text;
       }
     }
     return Double.isNaN(number) ? "" : units.describe(number, value.spec.quantity(), 5);
+  }
+
+  /** The components, streams and shafts that stand still, since something is out of service. */
+  public Set<String> stopped() {
+    return Collections.unmodifiableSet(compiled.assembly.stopped);
   }
 
   /** The edits that would hold something else in place of this line. */

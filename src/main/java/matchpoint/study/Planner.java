@@ -2,6 +2,7 @@ package matchpoint.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,7 @@ import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Study;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
 import matchpoint.matching.Inputs;
 import matchpoint.matching.Matcher;
 import matchpoint.matching.Result;
@@ -101,8 +103,9 @@ public final class Planner {
     Inputs inputs = new Inputs(sheet);
     Quantity quantity = Measure.of(inputs, sweep.path()).quantity();
     for (String end : List.of(sweep.from(), sweep.to())) {
-      inputs
-          .problem("", sweep.path(), end)
+      (Formula.isFormula(end)
+              ? Optional.of("the end of a range cannot be a formula")
+              : inputs.problem("", sweep.path(), end))
           .ifPresent(
               cause -> {
                 throw new StudyException(sweep.path() + " = " + end + ": " + cause);
@@ -220,7 +223,7 @@ public final class Planner {
   private Variant giving(Variant variant, Plan.Varied value, List<Amount> amounts) {
     Case entries = variant.entries();
     String path = value.measure().key();
-    if (entries.given().containsKey(path)) {
+    if (entries.given().containsKey(path) && !Formula.isFormula(entries.given().get(path))) {
       return variant;
     }
     ValueSpec spec = new Inputs(sheet).value(path).orElseThrow();

@@ -55,7 +55,7 @@ final class EditActions {
   void paste() {
     String text = Widgets.clipboardText();
     try {
-      insert("Paste", AutoLayout.complete(FlowsheetFile.parse(text)), canvas.focusPoint());
+      insert("Paste", AutoLayout.complete(FlowsheetFile.parseDraft(text)), canvas.focusPoint());
     } catch (InputException other) {
       workspace.say("The clipboard holds no part of a flowsheet.");
     }

@@ -62,12 +62,12 @@ final class FileActions {
   /** Reads the file first, so that one that fails leaves the current flowsheet alone. */
   void open(Path file) {
     try {
-      Flowsheet sheet = FlowsheetFile.read(file);
+      Flowsheet sheet = FlowsheetFile.readDraft(file);
       boolean hadChanges = document.isModified();
       if (mayLeave()) {
         // Saving on the way out may have written this very file.
         document.open(
-            hadChanges ? FlowsheetFile.read(file) : sheet,
+            hadChanges ? FlowsheetFile.readDraft(file) : sheet,
             String.valueOf(file.getFileName()),
             file,
             true);
@@ -156,7 +156,7 @@ final class FileActions {
                 DISCARD,
                 LATER);
         if (answer.equals(RECOVER)) {
-          document.open(FlowsheetFile.read(orphan.copy()), name, file, false);
+          document.open(FlowsheetFile.readDraft(orphan.copy()), name, file, false);
           recovery.keep(document.sheet(), file);
           orphan.discard();
           return;

@@ -66,4 +66,10 @@ public record Amount(double si, boolean ofDesign) {
   private static boolean hasUnit(Quantity quantity) {
     return quantity != Quantity.FRACTION && quantity != Quantity.NUMBER;
   }
+
+  /** What follows the number; all of the text where that does not start with one. */
+  public static String symbol(String text) {
+    Matcher parts = PARTS.matcher(text.replace('\u00a0', ' ').strip());
+    return parts.matches() ? Objects.requireNonNullElse(parts.group(2), "").strip() : text;
+  }
 }

@@ -1,5 +1,7 @@
 package matchpoint.units;
 
+import java.util.Optional;
+
 /** A unit, in which SI = number x factor + offset. */
 public record Unit(String symbol, double factor, double offset) {
   /**
@@ -17,5 +19,10 @@ public record Unit(String symbol, double factor, double offset) {
 
   public double fromSi(double si) {
     return (si - offset) / factor;
+  }
+
+  /** The first quantity that has a unit written like this. */
+  public static Optional<Quantity> quantityOf(String symbol) {
+    return UnitTable.quantityOf(symbol);
   }
 }

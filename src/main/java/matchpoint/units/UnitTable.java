@@ -2,10 +2,12 @@ package matchpoint.units;
 
 import java.text.Normalizer;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Every unit that can be typed. The first three of a quantity are its SI, metric and US ones. */
@@ -72,6 +74,21 @@ final class UnitTable {
 
   static List<Unit> of(Quantity quantity) {
     return Objects.requireNonNull(UNITS.get(quantity));
+  }
+
+  static Optional<Quantity> quantityOf(String symbol) {
+    return Optional.ofNullable(Keys.QUANTITIES.get(key(symbol)));
+  }
+
+  /** Apart, since only formulas need it. */
+  private static final class Keys {
+    static final Map<String, Quantity> QUANTITIES = new HashMap<>();
+
+    static {
+      UNITS.forEach(
+          (quantity, units) ->
+              units.forEach(unit -> QUANTITIES.putIfAbsent(key(unit.symbol()), quantity)));
+    }
   }
 
   static Unit find(String symbol, Quantity quantity) {

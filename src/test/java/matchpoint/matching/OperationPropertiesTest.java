@@ -130,13 +130,7 @@ class OperationPropertiesTest {
         .forEach(id -> names.put(id, random.nextInt(1000) + "_" + id));
     Inputs inputs = new Inputs(sheet);
     return ElementNames.rename(
-        sheet,
-        names,
-        path ->
-            inputs
-                .option(path)
-                .filter(option -> option.kind() == OptionSpec.Kind.ELEMENT)
-                .isPresent());
+        sheet, names, path -> inputs.option(path).filter(OptionSpec::namesElement).isPresent());
   }
 
   /** The stream keeps its name and its given values on one side of the valve. */

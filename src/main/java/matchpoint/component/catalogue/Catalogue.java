@@ -17,6 +17,9 @@ import matchpoint.component.boundary.StreamType;
 import matchpoint.component.boundary.Tank;
 import matchpoint.component.combustion.Combustor;
 import matchpoint.component.combustion.Furnace;
+import matchpoint.component.control.Calculation;
+import matchpoint.component.control.Controller;
+import matchpoint.component.control.Limit;
 import matchpoint.component.heat.Attemperator;
 import matchpoint.component.heat.Condenser;
 import matchpoint.component.heat.Deaerator;
@@ -87,6 +90,9 @@ public final class Catalogue {
           new Pipe(),
           new Splitter(),
           new Mixer(),
+          new Calculation(),
+          new Controller(),
+          new Limit(),
           new Circulation(),
           new CondenserSizing(),
           new ImpellerSizing(),

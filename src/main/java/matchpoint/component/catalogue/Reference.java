@@ -54,6 +54,7 @@ public final class Reference {
           case TABLE -> "Columns: " + String.join(", ", option.choices());
           case COMPOSITION -> "Standard: " + option.standard();
           case MAP -> "A map";
+          case PATH -> "the path of a value";
           case ELEMENT -> "An element's name";
         };
     String condition =

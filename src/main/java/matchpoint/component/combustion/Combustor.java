@@ -1,6 +1,5 @@
 package matchpoint.component.combustion;
 
-import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
@@ -31,7 +30,14 @@ public final class Combustor extends ElementType {
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.GAS));
   private final PortSpec fuelInlet = declare(PortSpec.inlet("fuel", Medium.FUEL).in("fuel"));
   private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.GAS));
-  private final OptionSpec mode;
+  private final OptionSpec mode =
+      OptionSpec.choice(
+              "control",
+              "Which value is given off-design. Where guide vanes hold a temperature, the first choice also means the net power, for the last combustor of an engine. All that hold the net power burn the same share of their design fuel",
+              "firingTemperature",
+              "netPower",
+              "fuelFlow")
+          .inAnyCase();
   private final Firing firing = new Firing(this);
   private final ValueSpec temperatureRise =
       declare(ValueSpec.of("temperatureRise", TEMPERATURE_DIFFERENCE, "From inlet to outlet"));
@@ -40,17 +46,10 @@ public final class Combustor extends ElementType {
   private Combustor(String name, String help, boolean duct) {
     super(name, Family.COMBUSTION, help, duct ? Trait.FIRES_DUCT : Trait.FIRES_ENGINE);
     this.duct = duct;
-    mode =
-        declare(
-            duct
-                ? Service.option()
-                : OptionSpec.choice(
-                        "control",
-                        "Which value is given off-design. Where guide vanes hold a temperature, the first choice also means the net power, for the last combustor of an engine. All that hold the net power burn the same share of their design fuel",
-                        "firingTemperature",
-                        "netPower",
-                        "fuelFlow")
-                    .inAnyCase());
+    if (!duct) {
+      declare(mode);
+    }
+    declare(Service.option());
   }
 
   public static Combustor combustor() {
@@ -89,10 +88,7 @@ public final class Combustor extends ElementType {
     }
     if (!duct) {
       govern(model, fuel, out, OutletState.heated(model, out).orElse(out.t().name()));
-    } else if (Service.isOff(model, mode)) {
-      model.equation(CONTROL, "switched off", fuel.m(), Service.fading(model, fuel.m()));
-      model.role(Role.SIZING, fuel.m());
-    } else {
+    } else if (!fuel.isStopped()) {
       OutletState.heated(model, out, rise)
           .ifPresent(
               path -> {

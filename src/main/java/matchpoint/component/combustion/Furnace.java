@@ -23,6 +23,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Total;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
@@ -75,6 +76,7 @@ public final class Furnace extends ElementType {
         Family.COMBUSTION,
         "Burns fuel between walls that raise steam. Off-design its controls hold the flue-gas oxygen and the draught",
         Trait.FIRES_BOILER);
+    declare(Service.option());
   }
 
   @Override

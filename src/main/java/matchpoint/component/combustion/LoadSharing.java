@@ -39,8 +39,8 @@ final class LoadSharing {
         combustor.equation(
             CONTROL,
             "shares the load with " + lead.id(),
-            fuel.relative(),
-            lead.flow("fuel").m().relative());
+            combustor.wanted(fuel),
+            combustor.wanted(lead.flow("fuel").m()));
       }
     }
   }
@@ -48,6 +48,7 @@ final class LoadSharing {
   private static boolean shares(Model element) {
     return element.does(Trait.FIRES_ENGINE)
         && element.isBuildable()
+        && !element.isStopped()
         && followsLoad(element)
         && ownLoads(element).isEmpty()
         && !element.givenHere(element.flow("fuel").m().name())

@@ -51,7 +51,8 @@ public final class OutletState {
     return Double.isNaN(model.designed(quality)) ? out.t().name() : quality;
   }
 
-  private static List<String> along(Flow out, Predicate<Model> passes) {
+  /** The paths of its states, and of those further along its line. */
+  public static List<String> along(Flow out, Predicate<Model> passes) {
     return Stream.concat(Stream.of(out), Trace.downstream(out, passes).stream().map(End::flow))
         .distinct()
         .flatMap(flow -> STATES.stream().map(state -> flow.id() + "." + state))

@@ -17,6 +17,7 @@ import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -47,6 +48,7 @@ public final class Attemperator extends ElementType {
 
   public Attemperator() {
     super("attemperator", Family.HEAT, "Sprays water into steam, to keep its temperature down");
+    declare(Service.option());
   }
 
   @Override
@@ -62,6 +64,9 @@ public final class Attemperator extends ElementType {
     model.suggest(share, 0.02, Rank.PERFORMANCE);
     Expr stop = model.setting(maxSprayShare);
     warnOfTooMuchSpray(model, spray, out, share, stop);
+    if (spray.isStopped()) {
+      return;
+    }
     if (model.chose(control, "holdShare")) {
       model.holds(share.name(), spray.m());
     } else if (model.offDesign()) {

@@ -25,6 +25,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -71,6 +72,7 @@ public final class Condenser extends ElementType {
         Family.HEAT,
         "Condenses steam. With a cooling flow its off-design pressure follows from the duty; without one it stays as it is",
         Trait.CONDENSES);
+    declare(Service.option());
   }
 
   @Override
@@ -78,6 +80,12 @@ public final class Condenser extends ElementType {
     Flow in = model.flow(inlet);
     Flow out = model.flow(outlet);
     List<Flow> inlets = Balances.with(model, in, drainInlet, makeUpInlet);
+    if (out.isStopped() && !model.isStopped()) {
+      Service.pass(
+          model, "cooling", model.flow(coolingInlet), model.flow(coolingOutlet), coolingLoss);
+      model.value(duty, Service.fading(model, Balances.heatGivenOff(inlets, out)));
+      return;
+    }
     Expr shell = model.value(pressure, in.p());
     Expr boiling = WaterSubstance.saturationTemperature(shell).named(model.path("Tsat"));
     Balances.mass(model, "mass", inlets, List.of(out));

@@ -1,6 +1,5 @@
 package matchpoint.component.heat;
 
-import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.PRESSURE_LOSS;
 import static matchpoint.component.EquationKind.STATE;
 import static matchpoint.component.Severity.ERROR;
@@ -54,6 +53,7 @@ public final class Deaerator extends ElementType {
         Family.HEAT,
         "Mixes water, steam and drains to saturated liquid, taking as much steam as that needs",
         Trait.DEAERATES);
+    declare(Service.option());
   }
 
   @Override
@@ -65,8 +65,8 @@ public final class Deaerator extends ElementType {
     Balances.mix(model, Balances.with(model, in, steamInlet, drainInlet), out);
     model.equation(PRESSURE_LOSS, "water pressure", in.p(), out.p());
     model.optionalFlow(drainInlet).ifPresent(drain -> model.throttles("drain", drain, vessel));
-    if (Service.comesFromShutBleed(steam)) {
-      model.equation(CONTROL, "bleed shut", steam.m(), Service.fading(model, steam.m()));
+    if (Service.isOff(model) || Service.comesFromShutBleed(steam)) {
+      Service.shut(model, "bleed shut", steam);
       Expr boiling = WaterSubstance.saturationTemperature(vessel);
       model.checkAtAnyFlow(
           WARNING,

@@ -17,6 +17,7 @@ import matchpoint.component.Model;
 import matchpoint.component.Overpressure;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
 import matchpoint.solver.Equation;
@@ -89,5 +90,12 @@ public final class Drum {
         model.value(duty, heat),
         pressure,
         WaterSubstance.saturationTemperature(out.p()).named(model.path("Tsat")));
+  }
+
+  /** The duty of a drum that makes no steam. */
+  Expr idle(Model model) {
+    Flow out = model.flow(outlet);
+    return model.value(
+        duty, Service.fading(model, out.m().times(out.h().minus(model.flow(inlet).h()))));
   }
 }

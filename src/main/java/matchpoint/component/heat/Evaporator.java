@@ -18,6 +18,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -43,12 +44,18 @@ public final class Evaporator extends ElementType {
         Family.HEAT,
         "Boils water with flue gas. Its mean difference takes the water at saturation throughout",
         Trait.EVAPORATES);
+    declare(Service.option());
   }
 
   @Override
   public void build(Model model) {
     Flow gasIn = model.flow(gasInlet);
     Flow gasOut = model.flow(gasOutlet);
+    if (model.flow("out").isStopped()) {
+      Service.pass(model, "gas", gasIn, gasOut, gasLoss);
+      GasPath.account(model, gasIn, gasOut, drum.idle(model));
+      return;
+    }
     Drum.Built water = drum.build(model);
     Balances.mass(model, "gas mass", List.of(gasIn), List.of(gasOut));
     gasLoss.build(model, gasIn, gasOut);

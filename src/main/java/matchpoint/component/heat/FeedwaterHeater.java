@@ -97,6 +97,11 @@ public final class FeedwaterHeater extends ElementType {
     Flow steam = model.flow(steamInlet);
     Flow drain = model.flow(drainOutlet);
     List<Flow> shellInlets = Balances.with(model, steam, drainInlet);
+    if (drain.isStopped()) {
+      Service.pass(model, "water", in, out, waterLoss);
+      model.value(duty, Service.fading(model, in.m().times(out.h().minus(in.h()))));
+      return;
+    }
     Balances.mass(model, "water mass", List.of(in), List.of(out));
     Balances.mass(model, "shell mass", shellInlets, List.of(drain));
     waterLoss.build(model, in, out);
@@ -130,7 +135,7 @@ public final class FeedwaterHeater extends ElementType {
     }
     if (Service.isOff(model, service) || Service.comesFromShutBleed(steam)) {
       Expr passing = model.optionalFlow(drainInlet).orElse(in).h();
-      model.equation(CONTROL, "switched off", steam.m(), Service.fading(model, steam.m()));
+      Service.shut(model, "switched off", steam);
       model.equation(
           CONTROL,
           "drain passes",

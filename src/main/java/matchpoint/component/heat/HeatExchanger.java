@@ -9,6 +9,7 @@ import matchpoint.component.OptionSpec;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 
@@ -34,6 +35,7 @@ public final class HeatExchanger extends ElementType {
         Family.HEAT,
         "Passes heat between any two fluids, in zones where water changes phase",
         Trait.EXCHANGES);
+    declare(Service.option());
   }
 
   @Override

@@ -15,6 +15,7 @@ import matchpoint.component.Model;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -39,6 +40,7 @@ public final class TubeBank extends ElementType {
 
   private TubeBank(String name, String help, boolean heatsWater) {
     super(name, Family.HEAT, help, heatsWater ? Trait.PREHEATS : Trait.SUPERHEATS);
+    declare(Service.option());
     subcooling =
         heatsWater
             ? declare(

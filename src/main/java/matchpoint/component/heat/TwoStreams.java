@@ -16,6 +16,7 @@ import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -108,6 +109,9 @@ final class TwoStreams {
     Flow hotOut = sides.hotOut;
     Flow coldIn = sides.coldIn;
     Flow coldOut = sides.coldOut;
+    if (Service.isIdle(model, hotIn, coldIn)) {
+      return idle(model, sides);
+    }
     Balances.mass(model, "hot mass", List.of(hotIn), List.of(hotOut));
     Balances.mass(model, "cold mass", List.of(coldIn), List.of(coldOut));
     hotLoss.build(model, hotIn, hotOut);
@@ -156,6 +160,20 @@ final class TwoStreams {
     holdLevels(model, sides);
     audit(model, heat, zones, profile.samples().stream().reduce(tightest, Expr::min));
     return built;
+  }
+
+  private Built idle(Model model, Sides sides) {
+    Service.pass(model, "hot", sides.hotIn, sides.hotOut, hotLoss);
+    Service.pass(model, "cold", sides.coldIn, sides.coldOut, coldLoss);
+    Expr heat =
+        model.value(
+            duty,
+            Service.fading(
+                model, sides.coldIn.m().times(sides.coldOut.h().minus(sides.coldIn.h()))));
+    return new Built(
+        heat,
+        model.value(approach, sides.hotIn.t().minus(sides.coldOut.t())),
+        model.value(effectiveness, Expr.ZERO));
   }
 
   /** Where a side boils or condenses, a level control or a trap sets its flow by what leaves. */

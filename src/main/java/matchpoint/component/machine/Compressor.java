@@ -22,6 +22,7 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -100,6 +101,7 @@ public final class Compressor extends ElementType {
         Family.MACHINE,
         "Compresses a gas. A map is scaled to the design point, so it works off-design at once",
         Trait.COMPRESSES);
+    declare(Service.option());
   }
 
   /** The map that these options choose, if any. */

@@ -13,6 +13,7 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Total;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -52,6 +53,7 @@ public final class ElectricMachine extends ElementType {
 
   private ElectricMachine(String name, String help, boolean generates) {
     super(name, Family.MACHINE, help, generates ? Trait.GENERATES : Trait.MOTORS);
+    declare(Service.option());
     this.generates = generates;
     declare(PortSpec.shaft("shaftA"));
     if (generates) {

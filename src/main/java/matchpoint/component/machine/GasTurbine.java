@@ -17,6 +17,7 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -65,6 +66,7 @@ public final class GasTurbine extends ElementType {
         Family.MACHINE,
         "Expands hot gas. Cooling air joins it, and does not count towards its flow capacity",
         Trait.EXPANDS_GAS);
+    declare(Service.option());
   }
 
   @Override

@@ -20,6 +20,7 @@ import matchpoint.component.ParsedOption;
 import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
@@ -92,6 +93,7 @@ public final class GasTurbinePackage extends ElementType {
         "gasTurbinePackage",
         Family.MACHINE,
         "A whole gas turbine from its maker's table. Power and flow go with the inlet pressure; back pressure has no effect");
+    declare(Service.option());
   }
 
   @Override

@@ -24,6 +24,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Service;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
@@ -98,6 +99,7 @@ public final class Pump extends ElementType {
         Family.MACHINE,
         "Raises the pressure of a liquid. Flow goes with speed, and head with its square",
         Trait.PUMPS);
+    declare(Service.option());
   }
 
   @Override

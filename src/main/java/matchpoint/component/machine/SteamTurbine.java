@@ -1,7 +1,6 @@
 package matchpoint.component.machine;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
-import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.PROCESS;
 import static matchpoint.component.Severity.ERROR;
 import static matchpoint.component.Severity.WARNING;
@@ -88,6 +87,7 @@ public final class SteamTurbine extends ElementType {
         Family.MACHINE,
         "Expands steam to a bleed or an exhaust. Each section has its own flow law, so bleed pressures follow the flow behind them",
         Trait.EXPANDS_STEAM);
+    declare(Service.option());
     declare(
         OptionSpec.choice("bleed", "An off-design case can shut the bleed", "open", "shut")
             .inAnyCase());
@@ -185,7 +185,7 @@ public final class SteamTurbine extends ElementType {
         .noneMatch(end -> end.port().name().equals("steam"))) {
       model.suggest(steam.m(), 2, Rank.OTHER_FLOW);
       if (Service.comesFromShutBleed(steam)) {
-        model.equation(CONTROL, "bleed shut", steam.m(), Service.fading(model, steam.m()));
+        Service.shut(model, "bleed shut", steam);
         model.role(Role.SIZING, steam.m());
       }
     }

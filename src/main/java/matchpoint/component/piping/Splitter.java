@@ -14,6 +14,7 @@ import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
+import matchpoint.component.Role;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
@@ -65,8 +66,10 @@ public final class Splitter extends ElementType {
       Balances.sameState(model, "out" + (i + 1), outlets.get(i), in);
     }
     model.gains(Expr.ZERO, true);
-    Expr bypassed = branch(model, share, in, model.flow(second));
-    model.optionalFlow(third).ifPresent(out -> branch(model, thirdShare, in, out));
+    // One open branch takes the rest, and so has no share to move.
+    List<Flow> movable = outlets.stream().filter(out -> !out.isStopped()).skip(1).toList();
+    Expr bypassed = branch(model, share, model.flow(second), movable);
+    model.optionalFlow(third).ifPresent(out -> branch(model, thirdShare, out, movable));
     if (model.chose(control, "none")) {
 
       return;
@@ -75,7 +78,7 @@ public final class Splitter extends ElementType {
     Optional<Flow> target = model.stream(model.option(holds));
     if (target.isEmpty()) {
       model.refuse("is a bypass, but its option \"holds\" does not name a stream");
-    } else if (model.offDesign()) {
+    } else if (model.offDesign() && movable.contains(model.flow(second))) {
 
       model.control(
           new Control(
@@ -90,10 +93,15 @@ public final class Splitter extends ElementType {
     }
   }
 
-  private static Expr branch(Model model, ValueSpec spec, Flow in, Flow out) {
+  private Expr branch(Model model, ValueSpec spec, Flow out, List<Flow> movable) {
+    Flow in = model.flow(inlet);
     Expr part = model.value(spec, out.m().over(in.trickle()));
     model.whenGiven(part, given -> new Equation(out.m(), given.times(in.m())));
-    model.actuator(part, out);
+    if (movable.contains(out)) {
+      model.actuator(part, out);
+    } else {
+      model.role(Role.SIZING, part);
+    }
     model.suggest(part, 0.2, Rank.SHARE);
     return part;
   }

@@ -3,7 +3,7 @@ package matchpoint.matching.assembly;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
-import matchpoint.component.Model;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
 import matchpoint.component.Surroundings;
@@ -25,17 +25,16 @@ import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
 import matchpoint.matching.Finding;
-import matchpoint.matching.Remedy;
 import matchpoint.solver.Expr;
-import matchpoint.solver.Hint;
 import matchpoint.solver.Variable;
 import matchpoint.units.Amount;
 import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
 
 /** All that the elements of one drawing say in one case. It holds numbers of the design alone. */
-public final class Assembly {
+public final class Assembly extends Statements {
   /** A typical value. */
   public record Suggestion(Value value, double typical, Rank rank) {
     public String text() {
@@ -46,50 +45,57 @@ public final class Assembly {
   /** A value that the design gets if nothing decides it. */
   public record Assumption(Value value, Expr typical) {}
 
-  /** A control with stops, the element that it belongs to, and what it moves. */
-  public record Governor(String element, Control control, Value mover) {}
+  /**
+   * A control with stops, the element that it belongs to, and what it moves.
+   *
+   * @param span how far its target moves for a position of one; NaN where the target's own size
+   *     will do
+   */
+  public record Governor(String element, Control control, Value mover, double span) {
+    public Governor(String element, Control control, Value mover) {
+      this(element, control, mover, Double.NaN);
+    }
+  }
 
   /** What an operator can move, and the stream that stops when it shuts. */
   public record Actuator(Value position, StreamModel through) {}
 
   public final Case design;
-  public final Case current;
+
+  /**
+   * The case, without what is set aside. While its table is made, it gives what its controllers
+   * move.
+   */
+  public Case current;
+
+  /**
+   * The paths of the values that the case gives or frees to no effect, since they have stopped or a
+   * controller has them.
+   */
+  public final Set<String> setAside = new TreeSet<>();
+
+  /** The elements, streams and shafts that stand still. */
+  public final Set<String> stopped = new TreeSet<>();
+
+  /** Those, and the elements that run on with one side stopped or switched off. */
+  public final Set<String> idle = new HashSet<>();
+
+  /** What elements that stand still state, and nothing reads. */
+  final Statements unheard = new Statements();
+
+  public final Formulas formulas;
+  public final Loops loops;
+
+  /** What the user should know of the case, whatever its numbers. */
+  public final List<Finding> remarks = new ArrayList<>();
+
   public final Map<String, ElementModel> elements = new TreeMap<>();
   public final Map<String, StreamModel> streams = new TreeMap<>();
   public final Map<String, Value> values = new LinkedHashMap<>();
   public final List<Variable> variables = new ArrayList<>();
-  public final List<Law> laws = new ArrayList<>();
-  public final List<Suggestion> suggestions = new ArrayList<>();
-  public final List<Assumption> assumptions = new ArrayList<>();
-  public final List<Hint> hints = new ArrayList<>();
-
-  /** By path, what the elements declare each value to be off-design. */
-  final Map<String, Set<Role>> roles = new HashMap<>();
-
-  public final List<Actuator> actuators = new ArrayList<>();
-
-  /** By path, the values that controls with no stops hold, and what each moves. */
-  public final Map<String, Value> held = new LinkedHashMap<>();
-
-  /** By element, the stream on which its flow law was sized. */
-  public final Map<Model, StreamModel> sizedFlows = new LinkedHashMap<>();
-
-  /** The streams that leave the cold side of a surface, each with its duty. */
-  public final Map<StreamModel, Value> warmed = new LinkedHashMap<>();
 
   /** The solution of the design; empty for the design itself, and while it has none. */
   public final Map<String, Double> designed;
-
-  /** Checks that only name the limit which stopped a solve. */
-  public final List<Check> explanations = new ArrayList<>();
-
-  final Supplies supplies = new Supplies();
-  public final List<Governor> governors = new ArrayList<>();
-  public final List<Check> checks = new ArrayList<>();
-  public final List<Check> checksAtAnyFlow = new ArrayList<>();
-
-  /** By path, the choices that would make room for giving that value. */
-  public final Map<String, List<Remedy>> choices = new TreeMap<>();
 
   public final IdentityHashMap<Expr, Quantity> quantities = new IdentityHashMap<>();
   public final Map<Total, List<Expr>> totals = new EnumMap<>(Total.class);
@@ -104,16 +110,27 @@ public final class Assembly {
     this.designed = designed;
     design = flowsheet.design();
     this.current = current;
+    formulas = new Formulas(this, flowsheet);
+    loops = new Loops(this);
     ElementModel air = add(ValuePath.AMBIENT, Catalogue.AMBIENT);
     ambient = Catalogue.AMBIENT.open(air);
     ElementModel plant = add(ValuePath.PLANT, Catalogue.PLANT);
     Wiring.connect(flowsheet, this);
+    Stoppage.spread(this);
+    loops.takeOver();
     new FluidResolver(this).resolve(plant);
     streams.values().forEach(StreamModel::open);
-    build(element -> element != plant && element.type().family() != Family.SIZING);
+    build(
+        element ->
+            element != plant
+                && !List.of(Family.SIZING, Family.CONTROL).contains(element.type().family()));
     supplies.tie();
+    Standstill.build(this);
     build(element -> element == plant);
     build(element -> element.type().family() == Family.SIZING);
+    build(element -> element.type().family() == Family.CONTROL);
+    formulas.bind();
+    loops.connect();
   }
 
   ElementModel add(String id, ElementType type) {
@@ -130,6 +147,11 @@ public final class Assembly {
     }
   }
 
+  void setAside(String path) {
+    setAside.add(path);
+    current = current.forget(path);
+  }
+
   public boolean offDesign() {
     return !current.isDesign();
   }
@@ -143,22 +165,50 @@ public final class Assembly {
     return designed.getOrDefault(path, Double.NaN);
   }
 
-  /** Of a setting or a given value, which may be one that only this case has. */
+  /**
+   * Of a setting or a given value, which may be one that only this case has. A bound that the
+   * design lacks counts from what it bounds.
+   */
   public double numberAtDesign(Value value) {
+    if (designed.containsKey(value.path)) {
+      return designed(value.path);
+    }
     String text =
-        design
-            .given()
-            .getOrDefault(value.path, Objects.requireNonNullElse(value.spec.standard(), "design"));
-    return designed.containsKey(value.path)
-        ? designed(value.path)
-        : Amount.parse(text, value.spec.quantity()).si();
+        Optional.ofNullable(design.given().get(value.path))
+            .filter(given -> !Formula.isFormula(given))
+            .orElse(value.spec.standard());
+    return text != null
+        ? Amount.parse(text, value.spec.quantity()).si()
+        : formulas.inputs.measuredLike(value.path).map(designed::get).orElse(1.0);
+  }
+
+  /** What the case or else the design gives at this path. */
+  public Optional<String> text(String path) {
+    return Optional.ofNullable(current.given().get(path))
+        .or(
+            () ->
+                Optional.ofNullable(design.given().get(path))
+                    .filter(text -> !current.free().contains(path)));
+  }
+
+  /**
+   * Whether it has a number to show. What stands still has only its flows, powers and speeds, which
+   * are zero.
+   */
+  public boolean isShown(Value value) {
+    return !isPhantom(value.element)
+        && (!stopped.contains(value.element)
+            || value.stops()
+            || streams.containsKey(value.element)
+            || Objects.requireNonNull(elements.get(value.element)).type().family()
+                == Family.BOUNDARY);
   }
 
   /** The values that the case itself gives, but for its settings. */
   public List<Value> givenHere() {
     return current.given().keySet().stream()
         .flatMap(path -> value(path).stream())
-        .filter(value -> value.role != Value.Role.SETTING)
+        .filter(Value::canBeHeld)
         .toList();
   }
 

@@ -16,6 +16,8 @@ final class Shafts {
 
   void add(ElementModel shaft, ElementModel from, ElementModel to) {
     links.add(new Link(shaft, from, to));
+    from.shaftLinks().add(shaft);
+    to.shaftLinks().add(shaft);
     from.shaftPartners().add(to);
     to.shaftPartners().add(from);
   }

@@ -98,6 +98,11 @@ public final class StreamModel implements Flow {
   }
 
   @Override
+  public boolean isStopped() {
+    return element.isStopped();
+  }
+
+  @Override
   public Substance substance() {
     return Objects.requireNonNull(substance);
   }

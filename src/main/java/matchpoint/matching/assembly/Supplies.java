@@ -71,7 +71,9 @@ final class Supplies {
       }
       for (End end :
           Stream.concat(
-                  flow.from().stream(), flow.to().stream().filter(end -> !inlets.containsKey(flow)))
+                  flow.from().stream(),
+                  flow.to().stream()
+                      .filter(end -> !inlets.containsKey(flow) && !end.element().isStopped()))
               .toList()) {
         if (passesPressureOn(end.element())) {
           end.element().type().ports().stream()

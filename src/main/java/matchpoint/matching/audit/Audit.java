@@ -55,6 +55,7 @@ public final class Audit {
 
   private record Bounded(Value value, int place) {}
 
+  private final Set<String> stopped;
   private final List<Line> lines = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
@@ -62,6 +63,7 @@ public final class Audit {
   private final List<Bounded> bounded = new ArrayList<>();
 
   public Audit(Assembly assembly, Outputs outputs) {
+    stopped = assembly.stopped;
     Map<Flow, Line> byStream = new HashMap<>();
     for (StreamModel stream : assembly.streams.values()) {
       lines.add(
@@ -113,6 +115,7 @@ public final class Audit {
     assembly.explanations.forEach(check -> explanations.add(rule(assembly, check, outputs, true)));
     for (Value value : assembly.values.values()) {
       if (value.role != Value.Role.SETTING
+          && !stopped.contains(value.element)
           && !assembly.streams.containsKey(value.element)
           && (Double.isFinite(value.spec.min()) || Double.isFinite(value.spec.max()))) {
         bounded.add(new Bounded(value, outputs.place(value.expr)));
@@ -183,6 +186,7 @@ public final class Audit {
                           line.id)));
       parts.forEach(part -> balances(part, numbers, none, idle, findings));
     }
+    dead.removeAll(stopped);
     if (complete && dead.size() == lines.size() && !dead.isEmpty()) {
       findings.add(Finding.error("Nothing flows anywhere in the plant."));
     } else if (!dead.isEmpty()) {

@@ -84,6 +84,7 @@ final class Departures {
         .filter(
             line ->
                 assembly.design.given().containsKey(line.path())
+                    && !assembly.stopped.contains(line.value().element)
                     && !assembly.current.free().contains(line.path())
                     && !assembly.current.given().containsKey(line.path())
                     && told.add(line.value())
@@ -95,11 +96,23 @@ final class Departures {
   private Finding exchanged(Choosing.Exchange exchange) {
     Line gone = exchange.gone();
     String text =
-        "This case gives "
-            + exchange.given().path
-            + " in place of "
-            + gone.path()
-            + ", which now follows.";
+        assembly.loops.controllers.stream()
+            .filter(wired -> wired.moves().equals(exchange.given().path))
+            .map(
+                wired ->
+                    wired.id()
+                        + " moves "
+                        + wired.moves()
+                        + ", so "
+                        + gone.path()
+                        + " now follows.")
+            .findFirst()
+            .orElse(
+                "This case gives "
+                    + exchange.given().path
+                    + " in place of "
+                    + gone.path()
+                    + ", which now follows.");
     List<String> rivals = exchange.rivals().stream().map(Line::path).toList();
     return new Finding(
         rivals.isEmpty() ? Severity.INFO : Severity.WARNING,

@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import matchpoint.component.Control;
 import matchpoint.component.Role;
+import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Finding;
 import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.Loops;
 import matchpoint.matching.assembly.StreamModel;
 import matchpoint.matching.assembly.Value;
 import matchpoint.solver.Equation;
@@ -31,6 +34,7 @@ public final class Operation {
   private final List<Line> proposals;
   private final List<Line> lines;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Steering.Takeover> takeovers = new ArrayList<>();
   private final Map<String, Value> movers = new HashMap<>();
 
   /** By path, the row of each line in the slopes. */
@@ -45,18 +49,23 @@ public final class Operation {
   public Operation(Assembly assembly, Structure structure, List<Equation> laws) {
     this.assembly = assembly;
     circuits = new Circuits(assembly);
-    proposals = Proposals.of(assembly, circuits);
+    Predicate<Value> controlled = Steering.clearWay(assembly, circuits, structure);
+    proposals =
+        Proposals.of(assembly, circuits).stream()
+            .filter(line -> !controlled.test(line.value()))
+            .toList();
     movers.putAll(assembly.held);
     assembly.governors.forEach(
         governor -> movers.putIfAbsent(governor.control().target(), governor.mover()));
     if (assembly.designed.isEmpty()) {
       response = null;
       lines = byStructure(structure);
+      handOver();
       return;
     }
     response = new Response(assembly, circuits, laws);
     Choosing choosing = new Choosing(assembly, circuits, structure, response, proposals);
-    lines = choosing.lines();
+    lines = new ArrayList<>(choosing.lines());
     rows.putAll(choosing.rows);
     choosing.standIns.forEach(this::retarget);
     choosing.swaps.forEach(
@@ -65,6 +74,47 @@ public final class Operation {
     findings.addAll(
         new Departures(assembly, circuits)
             .report(proposals, lines, choosing.exchanges, movers.values()));
+    Steering steering =
+        new Steering(assembly, response, lines, line -> direction(line.path()), this::mover);
+    assembly.loops.controllers.forEach(
+        wired -> lineAt(wired.moves()).ifPresent(line -> steering.govern(wired, line)));
+    handOver();
+    assembly.loops.limits.forEach(wired -> steering.takeover(wired).ifPresent(takeovers::add));
+  }
+
+  private Optional<Line> lineAt(String path) {
+    return lines.stream().filter(line -> line.path().equals(path)).findFirst();
+  }
+
+  /** The line that a controller has taken now holds that controller's target. */
+  private void handOver() {
+    Map<String, Integer> before = Map.copyOf(rows);
+    List<Line> taken = List.copyOf(lines);
+    for (Loops.Wired wired : assembly.loops.controllers) {
+      Optional<Line> line =
+          taken.stream().filter(each -> each.path().equals(wired.moves())).findFirst();
+      if (line.isEmpty()) {
+        assembly.problems.add(
+            Finding.error(
+                wired.id()
+                    + " cannot move "
+                    + wired.moves()
+                    + ", which follows from the hardware and from what this case gives.",
+                wired.id(),
+                ValuePath.element(wired.moves())));
+      } else {
+        lines.set(
+            taken.indexOf(line.get()),
+            new Line(assembly.loops.value(wired.reads()), Reason.CONTROLLER));
+        movers.put(wired.reads(), line.get().value());
+        rows.put(wired.reads(), before.getOrDefault(wired.moves(), -1));
+      }
+    }
+    assembly.loops.handBack();
+  }
+
+  public List<Steering.Takeover> takeovers() {
+    return takeovers;
   }
 
   /** With no design point to judge by, this serves only to count. */
@@ -117,6 +167,8 @@ public final class Operation {
               && line.twin() == null;
       if (!paired
           && !stands
+          && assembly.loops.controllers.stream()
+              .noneMatch(wired -> wired.moves().equals(line.path()))
           && !assembly.has(line.path(), Role.BOUNDARY)
           && line.reason() != Reason.INVENTORY
           && !assembly.has(line.path(), Role.DEMAND)) {
@@ -224,7 +276,9 @@ public final class Operation {
   public synchronized List<Value> alternatives(String path) {
     Response gains = response;
     Optional<double[]> direction = direction(path);
-    if (gains == null || direction.isEmpty()) {
+    if (gains == null
+        || direction.isEmpty()
+        || lineAt(path).filter(line -> line.reason() != Reason.CONTROLLER).isEmpty()) {
       return List.of();
     }
     Stream<Value> declared =

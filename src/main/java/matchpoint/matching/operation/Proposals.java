@@ -35,7 +35,11 @@ final class Proposals {
     twins = new Twins(assembly, circuits);
     values =
         assembly.values.values().stream()
-            .filter(value -> value.role != Value.Role.SETTING && !value.spec.readOnly())
+            .filter(
+                value ->
+                    value.canBeHeld()
+                        && !value.spec.readOnly()
+                        && !assembly.stopped.contains(value.element))
             .toList();
   }
 
@@ -183,6 +187,7 @@ final class Proposals {
    */
   private void rests() {
     Predicate<Value> actuator = value -> assembly.has(value.path, Role.ACTUATOR);
+    rest(assembly.loops.relieved::contains);
     rest(value -> actuator.test(value) && value.spec.quantity() == Quantity.ROTATIONAL_SPEED);
     shares(Reason.COMPUTED, branch -> true);
     Set<Value> flows =

@@ -27,6 +27,7 @@ public enum Reason {
   EQUAL_SHARE(Firmness.RESTING, "identical machines share equally"),
   SHARED(Firmness.RESTING, "the design gives it"),
   COMPUTED(Firmness.COMPUTED, "nothing decides it, so it stays as at design"),
+  CONTROLLER(Firmness.FIXED, "a controller holds it"),
   CASE(Firmness.FIXED, "this case gives it");
 
   /** From what gives way first to what never does. */

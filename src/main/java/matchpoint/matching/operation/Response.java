@@ -134,8 +134,19 @@ final class Response {
     return twin == null ? gradient(line.value()) : slopes.of(line.value().expr.minus(twin.expr));
   }
 
+  /** Of a value that has a formula, this is of its distance from that. */
   private Slopes.Gradient gradient(Value value) {
-    return gradients.computeIfAbsent(value, key -> slopes.of(value.expr, value::given));
+    return gradients.computeIfAbsent(
+        value,
+        key ->
+            value.formula == null
+                ? slopes.of(value.expr, value::given)
+                : slopes.of(value.expr.minus(value.formula)));
+  }
+
+  /** Its change along a direction in SI, whatever it is given as. */
+  double ownChange(Value value, double[] direction) {
+    return slopes.of(value.expr).along(direction);
   }
 
   /**

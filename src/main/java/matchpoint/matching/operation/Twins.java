@@ -43,6 +43,7 @@ final class Twins {
                 .anyMatch(stream -> assembly.current.given().containsKey(stream.m().name()));
         if (passage.size() == 2
             && !stated
+            && !passage.get(0).isStopped()
             && circuits.flow(passage.get(0)) > 0
             && !states.get(0).equals(states.get(1))) {
           lastMixer(passage.get(1))

@@ -25,15 +25,18 @@ public final class Controls {
   /** A target is let go when it is missed by more than this share. */
   private static final double MISSED = 1e-4;
 
+  private final Assembly assembly;
+  private final Limits overrides;
   private final Map<String, Equation> limited = new HashMap<>();
 
   public Controls(Specification specification) {
-    Assembly assembly = specification.assembly;
+    assembly = specification.assembly;
+    overrides = new Limits(specification);
     Map<String, List<Assembly.Governor>> byTarget = byTarget(assembly);
     for (Specification.Given given : specification.givens) {
       List<Assembly.Governor> governors = byTarget.get(given.value().path);
       if (governors != null) {
-        limit(assembly, given, governors);
+        limit(given, governors);
       }
     }
   }
@@ -83,11 +86,15 @@ public final class Controls {
   }
 
   /** The median of the distances to the two stops and the error is zero. */
-  private void limit(
-      Assembly assembly, Specification.Given given, List<Assembly.Governor> governors) {
+  private void limit(Specification.Given given, List<Assembly.Governor> governors) {
     Assembly.Governor first = governors.get(0);
     Assembly.Governor last = governors.get(governors.size() - 1);
-    Expr miss = given.value().expr.over(given.number()).minus(1);
+    Expr number = number(given).named(given.value().path + " as given");
+    double span = first.span();
+    Expr miss =
+        Double.isNaN(span)
+            ? given.value().expr.over(number).minus(1)
+            : given.value().expr.minus(number).over(span);
     Expr error = first.control().raises() ? miss : miss.negated();
     Expr equation =
         error.min(
@@ -107,27 +114,50 @@ public final class Controls {
                                   .minus(Objects.requireNonNull(each.control().upper())))
                       .toList()));
     }
-    limited.put(given.value().path, new Equation(equation, Expr.ZERO));
-    assembly.quantities.put(given.number(), given.value().spec.quantity());
-    List<Expr> readings = List.of(given.value().expr, given.number());
+    Expr shift = overrides.shift(given.value()).over(Double.isNaN(span) ? number : Expr.of(span));
+    limited.put(
+        given.value().path,
+        new Equation(
+            overrides.shift(given.value()).is(0)
+                ? equation
+                : equation.plus(first.control().raises() ? shift : shift.negated()),
+            Expr.ZERO));
+    // Where a limit has taken over, the miss is not the stop's.
+    Expr overridden =
+        overrides.shift(given.value()).is(0) ? Expr.of(-1) : shift.abs().minus(Limits.ACTS);
+    assembly.quantities.put(number, given.value().spec.quantity());
+    List<Expr> readings = List.of(given.value().expr, number);
     String outcome = ", so " + given.value().path.replace("{}", "{ }") + " is {} instead of {}";
     assembly.checksAtAnyFlow.add(
         new Check(
             first.element(),
             Severity.WARNING,
-            error.negated().plus(MISSED),
+            error.negated().plus(MISSED).max(overridden),
             "is " + first.control().atLower() + outcome,
             readings));
     assembly.checksAtAnyFlow.add(
         new Check(
             last.element(),
             Severity.WARNING,
-            error.plus(MISSED),
+            error.plus(MISSED).max(overridden),
             "is " + last.control().atUpper() + outcome,
             readings));
   }
 
+  /** With its formula eased in, its stops, and whatever its limits hold it back by. */
   public Equation equation(Specification.Given given) {
-    return limited.getOrDefault(given.value().path, given.equation());
+    return limited.getOrDefault(
+        given.value().path,
+        given.value().given(number(given).minus(overrides.shift(given.value()))));
+  }
+
+  public Equation equation(Law law) {
+    return overrides.equation(law);
+  }
+
+  private Expr number(Specification.Given given) {
+    return !given.number().equals(given.value().formula)
+        ? given.number()
+        : assembly.formulas.easedIn(given.value().expr, given.number());
   }
 }

@@ -45,6 +45,7 @@ public final class Diagnosis {
       return findings;
     }
     findings.addAll(new IdleEntries(assembly).findings());
+    findings.addAll(assembly.remarks);
     for (Law law : assembly.laws) {
       if (specification.structure.contradictory().stream()
           .anyMatch(equation -> equation.equals(law.equation()))) {
@@ -94,7 +95,7 @@ public final class Diagnosis {
                   value.path, Objects.requireNonNullElse(value.spec.standard(), "design")));
     }
     for (Value value : assembly.values.values()) {
-      if (value.spec.standard() != null && value.role != Value.Role.SETTING) {
+      if (value.spec.standard() != null && value.canBeHeld()) {
         offers.putIfAbsent(value, value.spec.standard());
       }
     }

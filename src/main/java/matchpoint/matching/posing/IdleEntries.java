@@ -24,7 +24,9 @@ final class IdleEntries {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     assembly.current.given().keySet().stream()
-        .filter(path -> assembly.value(path).isEmpty())
+        .filter(
+            path ->
+                assembly.value(path).isEmpty() && !assembly.idle.contains(ValuePath.element(path)))
         .forEach(path -> inapplicable(path).ifPresent(findings::add));
     assembly
         .current

@@ -31,7 +31,7 @@ public final class Specification {
   /**
    * A given value.
    *
-   * @param number an input, or the formula of an assumption
+   * @param number an input, or the formula of the user or of an assumption
    */
   public record Given(Value value, Field.Origin origin, Expr number, Equation equation) {
     static Given of(Value value, Field.Origin origin, Expr number) {
@@ -64,12 +64,12 @@ public final class Specification {
     Set<Equation> redundant = Collections.newSetFromMap(new IdentityHashMap<>());
     redundant.addAll(structure.redundant());
     laws = assembly.laws.stream().filter(law -> !redundant.contains(law.equation())).toList();
-    Case current = assembly.current;
     operation =
         assembly.offDesign()
             ? Optional.of(
                 new Operation(assembly, lawsOnly(), laws.stream().map(Law::equation).toList()))
             : Optional.empty();
+    Case current = assembly.current;
     Set<Value> usual = new LinkedHashSet<>();
     for (Line line : operation.map(Operation::lines).orElse(List.of())) {
       Value twin = line.twin();
@@ -86,7 +86,7 @@ public final class Specification {
           .filter(
               value ->
                   value.spec.standard() != null
-                      && value.role != Value.Role.SETTING
+                      && value.canBeHeld()
                       && !current.free().contains(value.path))
           .forEach(usual::add);
     }
@@ -148,7 +148,9 @@ public final class Specification {
   }
 
   private void give(Value value, Field.Origin origin) {
-    Given given = Given.of(value, origin, Expr.input(value.path + " as given"));
+    Expr formula = value.formula;
+    Given given =
+        Given.of(value, origin, formula != null ? formula : Expr.input(value.path + " as given"));
     Equation said = isNilLoss(value) ? value.given(noLoss(value)) : given.equation;
     boolean independent = structure.add(said);
     List<Given> causes =

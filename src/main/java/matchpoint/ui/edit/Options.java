@@ -17,7 +17,7 @@ public record Options(Flowsheet sheet, String caseName) {
     return path ->
         Catalogue.typeOf(sheet, ValuePath.element(path))
             .flatMap(type -> type.option(ValuePath.value(path)))
-            .filter(option -> option.kind() == OptionSpec.Kind.ELEMENT)
+            .filter(OptionSpec::namesElement)
             .isPresent();
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -51,6 +52,7 @@ final class OptionRows {
         switch (option.kind()) {
           case CHOICE -> dropDown(name, option::choices, OptionRows::words);
           case ELEMENT -> dropDown(name, this::otherElements, id -> id.isEmpty() ? "(none)" : id);
+          case PATH -> path(name);
           case COMPOSITION -> composition(name);
           case TABLE -> new TableRow(name, option.choices(), this::text, this::accept);
           case MAP -> map(name);
@@ -93,6 +95,17 @@ final class OptionRows {
                         .filter(type -> option.choices().contains(type.name()))
                         .isPresent());
     return Stream.concat(Stream.of(""), others.sorted()).toList();
+  }
+
+  private Row path(Label name) {
+    TextField field = new TextField();
+    field.setId("option:" + path);
+    field.setPromptText("element.value");
+    name.setLabelFor(field);
+    Entry entry = new Entry(field, typed -> accept(typed.strip()));
+    return Row.of(
+        new VBox(Widgets.row(4, name, Row.sized(field, CHOICE_WIDTH)), entry.problem()),
+        () -> entry.show(text()));
   }
 
   private Row composition(Label name) {
