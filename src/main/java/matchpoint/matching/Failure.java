@@ -70,6 +70,20 @@ final class Failure {
 
   /** The limit that ended a walk, if there is one beyond what the audit finds. */
   Optional<Finding> limit(Map<String, Double> solution) {
+    Optional<Value> stated =
+        givenPaths().stream()
+            .filter(compiled.formulaOrigins::containsKey)
+            .flatMap(path -> compiled.assembly.value(path).stream())
+            .findFirst();
+    if (stated.isPresent() && outcome.equations().size() == 1) {
+      return stated.map(
+          value ->
+              Finding.error(
+                  "The formula of "
+                      + value.path
+                      + " gives no possible value there. A root or a logarithm of a negative number, or a division by zero, gives none at all.",
+                  value.element));
+    }
     for (Variable variable : outcome.variables()) {
       Domain domain = variable.domain();
       double value = solution.getOrDefault(variable.name(), Double.NaN);
@@ -113,7 +127,10 @@ final class Failure {
     }
     String place =
         reached.isEmpty()
-            ? Words.show(progress, Quantity.FRACTION) + " of the change of options"
+            ? Words.show(progress, Quantity.FRACTION)
+                + (compiled.assembly.idle.isEmpty()
+                    ? " of the change of options"
+                    : " of taking things out of service")
             : Words.list(reached, "and");
     return explained
         ? new Finding(

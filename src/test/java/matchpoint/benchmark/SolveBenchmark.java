@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
 import matchpoint.matching.Matcher;
 import matchpoint.matching.OperatingCase;
@@ -99,6 +102,55 @@ public class SolveBenchmark {
               part.toArray(String[]::new));
       prepared = new Matcher().prepare(flowsheet, "part");
     }
+  }
+
+  /**
+   * The largest example at points above and below its limits, with or without ten formulas and
+   * three limits.
+   */
+  @State(Scope.Thread)
+  public static class Controlled {
+    @Param({"false", "true"})
+    public boolean controlled;
+
+    private OperatingCase prepared;
+    private List<Map<String, Double>> points;
+    private int next;
+
+    @Setup
+    public void prepare() {
+      Flowsheet sheet = Examples.load(LARGEST);
+      points = Envelope.points(sheet, "base-load", 256);
+      List<String> design = new ArrayList<>();
+      for (int i = 0; i < 9; i++) {
+        sheet = Edits.add(sheet, new Component("c" + i, "calculation", null));
+        design.add(
+            "c"
+                + i
+                + ".value== curve(ambient.temperature, 0 °C, 1, 20 °C, 1.1) * "
+                + (i == 0 ? "plant.netPower" : "c" + (i - 1) + ".value"));
+      }
+      for (String watched : List.of("gasGenerator.power", "gasExhaust.temperature")) {
+        String id = ValuePath.element(watched) + "Limit";
+        sheet = Edits.add(sheet, new Component(id, "limit", null));
+        design.addAll(
+            List.of(
+                id + ".watches=" + watched,
+                id + ".moves=fuel.massFlow",
+                id + ".max== 1.03 * design(" + watched + ")"));
+      }
+      prepared =
+          controlled
+              ? new Matcher()
+                  .prepare(
+                      Sketch.edit(sheet, Case.DESIGN, design.toArray(String[]::new)), "base-load")
+              : new Matcher().prepare(Examples.load(LARGEST), "sliding");
+    }
+  }
+
+  @Benchmark
+  public Result controlledPoint(Controlled state) {
+    return solved(state.prepared.solve(state.points.get(state.next++ % state.points.size())));
   }
 
   @Benchmark

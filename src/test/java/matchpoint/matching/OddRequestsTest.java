@@ -38,7 +38,7 @@ class OddRequestsTest {
         "fired-boiler|boiler-follows|fuelSupply.composition=H2 100|SOLVED|only when kind is gas",
         "steam-power-station|sliding|ip2.bleed=shut|SOLVED|does not deaerate",
         "combined-cycle-triple-pressure|duct-fired|burnerFuel.massFlow=50 %|SOLVED|zero at design",
-        "combined-cycle-triple-pressure|duct-fired|ductBurner.service=off|ILL_POSED|ductBurner (switched off)",
+        "combined-cycle-triple-pressure|duct-fired|ductBurner.service=off|SOLVED|With ductBurner",
         "hrsg-single-pressure|fixed|gasIn.temperature=220 °C|INFEASIBLE|its gas is too cold",
         "pump-circuit|design|risingMain.rise=60 m|INFEASIBLE|shut-off head at this speed is 68 m"
       })

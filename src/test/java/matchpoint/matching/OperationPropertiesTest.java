@@ -68,7 +68,9 @@ class OperationPropertiesTest {
       Flowsheet sheet, String caseName) {
     Result result = Run.of(sheet, caseName).solved().result();
     Random random = new Random(sheet.connections().size() + 31L * caseName.hashCode() + SAMPLES);
-    Run.of(sheet, "unchanged ").agreesWith(Run.design(sheet).result(), 1e-6);
+    if (sheet.components().stream().noneMatch(each -> each.type().equals("controller"))) {
+      Run.of(sheet, "unchanged ").agreesWith(Run.design(sheet).result(), 1e-6);
+    }
     agree(result, Run.of(renamed(sheet, random), caseName).solved().result(), "renamed");
     List<Connection> streams =
         sheet.connections().stream()

@@ -50,6 +50,13 @@ final class Stoppage {
         stoppage.setAside(element);
       }
     }
+    assembly.elements.values().stream()
+        .filter(stoppage::lacksSubject)
+        .forEach(
+            sizing -> {
+              stoppage.stop(sizing);
+              stoppage.setAside(sizing);
+            });
     List<String> others =
         assembly.elements.values().stream()
             .filter(
@@ -59,9 +66,8 @@ final class Stoppage {
                         && !off.contains(element))
             .map(ElementModel::id)
             .toList();
-    List<String> causes =
-        off.stream().filter(ElementModel::isStopped).map(ElementModel::id).toList();
-    if (!causes.isEmpty() && !others.isEmpty()) {
+    List<String> causes = off.stream().map(ElementModel::id).toList();
+    if (!others.isEmpty()) {
       assembly.remarks.add(
           new Finding(
               Severity.INFO,
@@ -73,6 +79,24 @@ final class Stoppage {
               causes,
               List.of()));
     }
+  }
+
+  /** A sizing is about the element that it names, or else about the only one that it can be. */
+  private boolean lacksSubject(ElementModel sizing) {
+    return sizing.type().family() == Family.SIZING
+        && sizing
+            .type()
+            .option("of")
+            .filter(
+                of ->
+                    assembly.elements.values().stream()
+                        .anyMatch(
+                            subject ->
+                                assembly.idle.contains(subject.id())
+                                    && (sizing.option(of).isBlank()
+                                        ? of.choices().contains(subject.type().name())
+                                        : sizing.chose(of, subject.id()))))
+            .isPresent();
   }
 
   private void switchOff(ElementModel element) {
@@ -102,14 +126,15 @@ final class Stoppage {
     boolean burns =
         element.type().ports().stream()
             .anyMatch(port -> port.medium() == Medium.FUEL && port.role() == PortSpec.Role.INLET);
-    boolean lacksSide = element.passages().stream().anyMatch(Stoppage::allStopped);
+    boolean lacksSteamOutlet =
+        element.does(Trait.EVAPORATES, Trait.FIRES_BOILER) && isStopped(element, "out");
+    boolean lacksSide =
+        lacksSteamOutlet || element.passages().stream().anyMatch(Stoppage::allStopped);
     if (burns
         ? (element.does(Trait.FIRES_DUCT) ? lacksMain : lacksSide)
         : element.does(Trait.REGENERATES) && lacksMain) {
       stop(element);
-    } else if (lacksMain
-        || (needsHeat(element) && lacksSide)
-        || (element.does(Trait.EVAPORATES) && isStopped(element, "out"))) {
+    } else if (lacksMain || (needsHeat(element) && lacksSide)) {
       stop(element, port -> port.passage().equals(PortSpec.MAIN));
     }
     if (!element.passages().isEmpty()

@@ -179,7 +179,10 @@ public final class Operation {
             assembly,
             circuits,
             gains,
-            lines.stream().flatMap(line -> Stream.ofNullable(movers.get(line.path()))).toList())
+            Stream.concat(
+                    lines.stream().flatMap(line -> Stream.ofNullable(movers.get(line.path()))),
+                    assembly.loops.shared.stream().map(assembly.loops::value))
+                .toList())
         .of(directions)
         .forEach(
             (line, actuator) -> {

@@ -166,8 +166,8 @@ public final class Steering {
             wired.id(),
             Severity.ERROR,
             position.minus(position.atReference()).abs().negated().plus(ASTRAY),
-            "does not reach its target even at {}. Give it a stop there, or before",
-            List.of(moved.expr)));
+            "does not reach its target, however far it moves. Give it a min or a max to stop at",
+            List.of()));
   }
 
   /** The one that is given, or else the end of what is possible. */
@@ -215,7 +215,9 @@ public final class Steering {
             directions
                 .apply(line)
                 .filter(direction -> response.authority(moved, direction) > ANSWERS)
-                .map(direction -> Math.abs(response.change(moved, direction)))
+                .map(
+                    direction ->
+                        Math.abs(response.change(moved, direction)) * response.scale(line.value()))
                 .orElse(0.0);
     List<Line> able = lines.stream().filter(line -> say.applyAsDouble(line) > 0).toList();
     return able.stream()
@@ -224,7 +226,16 @@ public final class Steering {
         .or(
             () ->
                 able.stream()
-                    .filter(line -> movers.apply(line).filter(mover -> mover == moved).isPresent())
+                    .filter(
+                        line ->
+                            movers
+                                .apply(line)
+                                .filter(
+                                    mover ->
+                                        mover == moved
+                                            || loops.shared.containsAll(
+                                                List.of(mover.path, moved.path)))
+                                .isPresent())
                     .findFirst())
         .or(
             () ->

@@ -89,7 +89,8 @@ public final class Controls {
   private void limit(Specification.Given given, List<Assembly.Governor> governors) {
     Assembly.Governor first = governors.get(0);
     Assembly.Governor last = governors.get(governors.size() - 1);
-    Expr number = number(given).named(given.value().path + " as given");
+    Expr number =
+        overrides.curbed(given.value(), number(given)).named(given.value().path + " as given");
     double span = first.span();
     Expr miss =
         Double.isNaN(span)

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,6 +48,9 @@ final class Limits {
   private final Assembly assembly;
   private final Map<Law, Equation> equations = new HashMap<>();
   private final Map<Value, Expr> shifts = new HashMap<>();
+
+  /** By the path of a value that a control holds, the bounds that limits set on it. */
+  private final Map<String, Set<Value>> curbs = new HashMap<>();
 
   Limits(Specification specification) {
     this.specification = specification;
@@ -171,8 +176,8 @@ final class Limits {
   }
 
   /**
-   * The travel that is left to the controls which hold the watched value within this bound. They
-   * act first, as vanes open before the fuel is cut.
+   * The travel that is left to other controls of the watched value. They act first, as vanes open
+   * before the fuel is cut.
    */
   private Expr reserve(Steering.Takeover takeover, Value bound, boolean highest) {
     List<Expr> travels = new ArrayList<>();
@@ -182,26 +187,37 @@ final class Limits {
       if (control.target().equals(takeover.limit().reads())
           && !control.target().equals(takeover.line().path())
           && stop != null) {
-        specification.givens.stream()
-            .filter(given -> given.value().path.equals(control.target()))
-            .forEach(
-                given -> {
-                  Expr outside =
-                      given
-                          .number()
-                          .minus(bound.expr)
-                          .over(bound.expr.abs().plus(ACTS))
-                          .times(highest ? 1 : -1);
-                  travels.add(
-                      control
-                          .position()
-                          .minus(stop)
-                          .abs()
-                          .times(outside.over(ACTS).max(0).min(1).complement()));
-                });
+        travels.add(control.position().minus(stop).abs());
+        curbs.computeIfAbsent(control.target(), path -> new LinkedHashSet<>()).add(bound);
       }
     }
     return Expr.sum(travels);
+  }
+
+  /**
+   * No control aims beyond a limit, or it would work against that limit until it met its own stop.
+   */
+  Expr curbed(Value held, Expr target) {
+    Expr curbed = target;
+    for (Value bound : curbs.getOrDefault(held.path, Set.of())) {
+      boolean highest = bound.spec.name().equals("max");
+      Expr eased = assembly.formulas.easedIn(held.expr, bound.expr);
+      curbed = highest ? curbed.min(bound.expr.max(eased)) : curbed.max(bound.expr.min(eased));
+      Expr near = bound.expr.abs().times(ACTS);
+      assembly.checksAtAnyFlow.add(
+          new Check(
+              bound.element,
+              Severity.INFO,
+              bound
+                  .expr
+                  .minus(target)
+                  .times(highest ? 1 : -1)
+                  .plus(near)
+                  .max(held.expr.minus(bound.expr).abs().minus(near)),
+              "makes its " + bound.spec.name() + " of {} the target of " + plain(held.path),
+              List.of(bound.expr)));
+    }
+    return curbed;
   }
 
   private void report(Bound bound, Expr slack) {
