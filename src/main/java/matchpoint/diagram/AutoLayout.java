@@ -2,15 +2,19 @@ package matchpoint.diagram;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
@@ -18,6 +22,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
+import matchpoint.flowsheet.ValuePath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +104,7 @@ public final class AutoLayout {
     AutoLayout layout = new AutoLayout(sheet);
     layout.seed();
     layout.anneal();
+    layout.seatControls(sheet);
     layout.shelveUnconnected();
     return Tidying.of(layout.applyTo(sheet), layout.nodes.keySet());
   }
@@ -178,13 +184,54 @@ public final class AutoLayout {
     }
   }
 
+  /** A controller or limit takes the free cell that is nearest to all it is wired to. */
+  private void seatControls(Flowsheet sheet) {
+    Map<String, List<Node>> wired = new TreeMap<>();
+    for (Signal signal : Signal.stated(sheet)) {
+      String element = ValuePath.element(signal.path());
+      sheet
+          .connection(element)
+          .map(link -> Stream.of(link.from().component(), link.to().component()))
+          .orElse(Stream.of(element))
+          .map(nodes::get)
+          .filter(lattice::containsValue)
+          .forEach(
+              near -> wired.computeIfAbsent(signal.control(), key -> new ArrayList<>()).add(near));
+    }
+    wired.forEach(
+        (id, near) ->
+            Optional.ofNullable(nodes.get(id))
+                .ifPresent(
+                    control ->
+                        near.stream()
+                            .flatMap(
+                                each ->
+                                    IntStream.range(0, 25)
+                                        .mapToObj(
+                                            i -> new Cell(each.x + i % 5 - 2, each.y + i / 5 - 2)))
+                            .filter(cell -> !lattice.containsKey(cell))
+                            .min(
+                                Comparator.comparingDouble(
+                                    cell ->
+                                        near.stream()
+                                            .mapToDouble(
+                                                each ->
+                                                    Math.pow(each.x - cell.x(), 2)
+                                                        + Math.pow(each.y - cell.y(), 2))
+                                            .sum()))
+                            .ifPresent(cell -> put(control, cell))));
+  }
+
   /** What has no connections, such as a sizing calculation, goes in rows under the rest. */
   private void shelveUnconnected() {
     int left = lattice.keySet().stream().mapToInt(Cell::x).min().orElse(0);
     int right = lattice.keySet().stream().mapToInt(Cell::x).max().orElse(0);
     int top = lattice.keySet().stream().mapToInt(Cell::y).max().orElse(0) + 1;
     int across = Math.max(SHORTEST_SHELF, right - left + 1);
-    List<Node> loose = nodes.values().stream().filter(each -> each.links.isEmpty()).toList();
+    List<Node> loose =
+        nodes.values().stream()
+            .filter(each -> each.links.isEmpty() && !lattice.containsValue(each))
+            .toList();
     for (int i = 0; i < loose.size(); i++) {
       put(loose.get(i), new Cell(left + i % across, top + i / across));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import matchpoint.component.ElementType;
 import matchpoint.component.PortSpec;
@@ -33,6 +34,9 @@ public final class Drawing {
   private final Map<String, Route> routes = new LinkedHashMap<>();
   private final Map<PortRef, Connection> connected = new HashMap<>();
 
+  private final List<Signal> wiring;
+  private final List<Signal> signals;
+
   private Drawing(Flowsheet sheet, @Nullable Drawing earlier) {
     this.sheet = AutoLayout.complete(sheet);
     for (Connection each : sheet.connections()) {
@@ -40,7 +44,10 @@ public final class Drawing {
       connected.put(each.to(), each);
     }
     placeFigures(earlier);
-    layRoutes(earlier);
+    Router router = new Router(figures.values().stream().map(Figure::box).toList());
+    layRoutes(router, earlier);
+    wiring = Signal.stated(sheet);
+    signals = new SignalRoutes(this, router).lay(wiring);
   }
 
   /** The drawing, which depends on the flowsheet alone. Missing positions are filled in. */
@@ -57,7 +64,8 @@ public final class Drawing {
   public boolean shows(Flowsheet other) {
     return sheet.components().equals(other.components())
         && sheet.connections().equals(other.connections())
-        && sheet.notes().equals(other.notes());
+        && sheet.notes().equals(other.notes())
+        && wiring.equals(Signal.stated(other));
   }
 
   public Collection<Figure> figures() {
@@ -66,6 +74,11 @@ public final class Drawing {
 
   public Collection<Route> routes() {
     return Collections.unmodifiableCollection(routes.values());
+  }
+
+  /** The wires of the controllers and limits, open ones included. */
+  public List<Signal> signals() {
+    return signals;
   }
 
   public List<Note> notes() {
@@ -152,8 +165,7 @@ public final class Drawing {
         .or(() -> Optional.of(Box.around(places.stream().map(Anchor::at).toList()).centre()));
   }
 
-  private void layRoutes(@Nullable Drawing earlier) {
-    Router router = new Router(figures.values().stream().map(Figure::box).toList());
+  private void layRoutes(Router router, @Nullable Drawing earlier) {
     List<Route> waiting = new ArrayList<>();
     Map<String, Route> laid = new HashMap<>();
     for (Connection link : sheet.connections()) {
@@ -175,7 +187,7 @@ public final class Drawing {
               : Route.through(start, link.bends(), end);
       Route route = new Route(link, start, end, known.orElse(List.of()), isShaft(link));
       if (known.isPresent()) {
-        router.lay(route);
+        router.lay(route.points());
         laid.put(link.id(), route);
       } else {
         waiting.add(route);
@@ -189,7 +201,7 @@ public final class Drawing {
     for (Route each : waiting) {
       List<Point> points = router.find(each.start(), each.end());
       Route route = new Route(each.connection(), each.start(), each.end(), points, each.shaft());
-      router.lay(route);
+      router.lay(route.points());
       laid.put(each.id(), route);
     }
     for (Connection link : sheet.connections()) {
@@ -199,6 +211,20 @@ public final class Drawing {
 
   private static boolean isClear(Route route, Router router) {
     return IntStream.range(0, route.pieces()).allMatch(i -> router.isClear(route.piece(i)));
+  }
+
+  /**
+   * Whether it is a turbine on no shaft, which the plant counts as having a generator of its own.
+   */
+  boolean generatesAlone(String component) {
+    return type(component)
+            .filter(type -> Set.of("steamTurbine", "gasTurbine").contains(type.name()))
+            .isPresent()
+        && ports(component).stream()
+            .noneMatch(
+                port ->
+                    port.role() == PortSpec.Role.SHAFT
+                        && connectionAt(new PortRef(component, port.name())).isPresent());
   }
 
   private boolean isShaft(Connection link) {

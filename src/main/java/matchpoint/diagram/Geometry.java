@@ -41,7 +41,7 @@ public final class Geometry {
   }
 
   /** Points on a circle; degrees run clockwise from the right. */
-  static List<Point> arc(double x, double y, double radius, double from, double to) {
+  public static List<Point> arc(double x, double y, double radius, double from, double to) {
     int steps = 16;
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(i -> Math.toRadians(from + (to - from) * i / steps))

@@ -46,16 +46,23 @@ public final class HeatBalance {
     Map<String, LabelText> texts = new HashMap<>();
     Readings ofStreams = style.streamValues() ? readings : Readings.NONE;
     for (Route route : drawing.routes()) {
-      inks.put(route.id(), circuits.ink(route, readings));
-      lines.put(route.id(), paint(route));
+      inks.put(route.id(), readings.isIdle(route.id()) ? Ink.FAINT : circuits.ink(route, readings));
+      lines.put(route.id(), greyIf(readings.isIdle(route.id()), paint(route)));
       if (!route.shaft()) {
         texts.put(route.id(), LabelText.of(route, ofStreams, style.units(), style.streamNames()));
       }
     }
+    for (Signal signal : drawing.signals()) {
+      Ink ink = readings.isIdle(signal.control()) ? Ink.FAINT : Ink.SIGNAL;
+      lines.computeIfAbsent(signal.control(), key -> new ArrayList<>()).addAll(signal.paint(ink));
+      if (!signal.points().isEmpty()) {
+        inks.putIfAbsent(signal.control(), ink);
+      }
+    }
     for (Figure figure : drawing.figures()) {
-      symbols.put(figure.id(), paint(figure));
+      symbols.put(figure.id(), greyIf(readings.isIdle(figure.id()), paint(figure)));
       if (figure.symbol().captioned()) {
-        texts.put(figure.id(), LabelText.of(figure, readings, style.units()));
+        texts.put(figure.id(), LabelText.of(drawing, figure, readings, style.units()));
       }
     }
     texts.values().removeIf(LabelText::isEmpty);
@@ -117,9 +124,18 @@ public final class HeatBalance {
 
   /** The box around everything painted; empty for an empty drawing. */
   public Optional<Box> bounds() {
-    return Stream.concat(
-            drawing.bounds().stream(), layout.spots().values().stream().map(LabelLayout.Spot::box))
+    return Stream.of(
+            drawing.bounds().stream(),
+            drawing.signals().stream()
+                .filter(each -> !each.points().isEmpty())
+                .map(each -> Box.around(each.points())),
+            layout.spots().values().stream().map(LabelLayout.Spot::box))
+        .flatMap(boxes -> boxes)
         .reduce(Box::union);
+  }
+
+  private static List<Mark> greyIf(boolean idle, List<Mark> marks) {
+    return idle ? marks.stream().map(Mark::greyed).toList() : marks;
   }
 
   private Ink ink(String element) {
@@ -150,7 +166,7 @@ public final class HeatBalance {
     return List.of(Mark.line(points, Ink.SHAFT, SHAFT_WIDTH), Mark.line(points, Ink.BODY, 1.6));
   }
 
-  private static Mark arrow(Point tip, Heading heading, Ink ink) {
+  static Mark arrow(Point tip, Heading heading, Ink ink) {
     Point base = heading.step(tip, -9);
     Heading across = heading.turned(1);
     return Mark.area(List.of(tip, across.step(base, 4), across.step(base, -4)), ink, 0.8, ink);

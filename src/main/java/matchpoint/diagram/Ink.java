@@ -23,6 +23,7 @@ public enum Ink {
   STEAM("#d32f2f", "#ff6b63"),
   LIQUID("#6b8a1e", "#a9cb55"),
   SHAFT("#59636f", "#98a3b0"),
+  SIGNAL("#4d5b9e", "#a3b0ee"),
   ACCENT("#0969da", "#58a6ff"),
   ACCENT_WASH("#0969da2e", "#58a6ff3d"),
   GOOD("#1a7f37", "#3fb950"),

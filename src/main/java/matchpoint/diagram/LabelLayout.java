@@ -57,6 +57,11 @@ public final class LabelLayout {
         waiting.put(figure.id(), () -> around(figure.box(), size));
       }
     }
+    for (Signal signal : drawing.signals()) {
+      for (int i = 1; i < signal.points().size(); i++) {
+        layout.lines.take(Box.between(signal.points().get(i - 1), signal.points().get(i)).grown(1));
+      }
+    }
     List<Route> shortFirst = new ArrayList<>(drawing.routes());
     shortFirst.sort(
         Comparator.comparingDouble(each -> Geometry.manhattan(each.start().at(), each.end().at())));

@@ -11,9 +11,10 @@ import matchpoint.units.UnitSystem;
  *
  * @param name empty when it is not shown
  * @param figure a power or duty with its unit; empty for none
+ * @param remarks short lines under the figure
  * @param cross pressure, enthalpy, mass flow and temperature in reading order; or empty
  */
-record LabelText(String name, String figure, List<String> cross) {
+record LabelText(String name, String figure, List<String> remarks, List<String> cross) {
   private static final double SIZE = 11;
   private static final double LINE = 13;
 
@@ -40,7 +41,23 @@ record LabelText(String name, String figure, List<String> cross) {
 
   private static final String USUAL_FIGURE = "000.0 MW";
 
-  static LabelText of(Figure figure, Readings readings, UnitSystem units) {
+  static LabelText of(Drawing drawing, Figure figure, Readings readings, UnitSystem units) {
+    String id = figure.id();
+    if (readings.isIdle(id)) {
+      return new LabelText(
+          shortened(id),
+          "",
+          readings.switchedOff().contains(id) ? List.of("out of service") : List.of(),
+          List.of());
+    }
+    Quantity calculated = readings.calculations().get(id);
+    if (calculated != null && Double.isFinite(readings.value(id, "value"))) {
+      return new LabelText(
+          shortened(id),
+          Shown.amount(readings.value(id, "value"), calculated, units),
+          List.of(),
+          List.of());
+    }
     String amount =
         HEADLINES.stream()
             .filter(headline -> Double.isFinite(readings.value(figure.id(), headline.name())))
@@ -53,18 +70,30 @@ record LabelText(String name, String figure, List<String> cross) {
                             units))
             .findFirst()
             .orElse("");
-    return new LabelText(shortened(figure.id()), amount, List.of());
+    return new LabelText(shortened(id), amount, remarks(drawing, id), List.of());
+  }
+
+  /** What the lines of the drawing cannot show. */
+  private static List<String> remarks(Drawing drawing, String id) {
+    if (drawing.generatesAlone(id)) {
+      return List.of("no shaft: counted", "in the net power");
+    }
+    return drawing.signals().stream()
+        .filter(
+            each -> each.control().equals(id) && each.points().isEmpty() && !each.path().isEmpty())
+        .map(each -> each.option() + " " + shortened(each.path()))
+        .toList();
   }
 
   static LabelText of(Route stream, Readings readings, UnitSystem units, boolean named) {
     List<String> cross = new ArrayList<>();
-    if (!Double.isNaN(readings.value(stream.id(), "pressure"))) {
+    if (!Double.isNaN(readings.value(stream.id(), "pressure")) && !readings.isIdle(stream.id())) {
       for (StreamValue each : StreamValue.CROSS) {
         double shown = units.unit(each.quantity()).fromSi(readings.value(stream.id(), each.key()));
         cross.add(Shown.number(shown, each == StreamValue.TEMPERATURE ? 1 : 4));
       }
     }
-    return new LabelText(named ? shortened(stream.id()) : "", "", cross);
+    return new LabelText(named ? shortened(stream.id()) : "", "", List.of(), cross);
   }
 
   private static String shortened(String name) {
@@ -76,14 +105,15 @@ record LabelText(String name, String figure, List<String> cross) {
   }
 
   LabelLayout.Size size() {
-    double width = Mark.textWidth(name, SIZE);
+    double width = Math.max(Mark.textWidth(name, SIZE), widest(remarks));
     if (!figure.isEmpty()) {
       width = Math.max(width, 1.1 * widest(List.of(figure, USUAL_FIGURE)));
     }
     if (!cross.isEmpty()) {
       width = Math.max(width, 2 * (3 + Math.max(widest(cross), widest(List.of(USUAL_NUMBER)))));
     }
-    int rows = (name.isEmpty() ? 0 : 1) + (figure.isEmpty() ? 0 : 1) + cross.size() / 2;
+    int rows =
+        (name.isEmpty() ? 0 : 1) + (figure.isEmpty() ? 0 : 1) + remarks.size() + cross.size() / 2;
     return new LabelLayout.Size(width, rows * LINE + (cross.isEmpty() ? 0 : 2));
   }
 
@@ -111,6 +141,11 @@ record LabelText(String name, String figure, List<String> cross) {
     }
     if (!figure.isEmpty()) {
       marks.add(new Mark.Text(new Point(at, y), figure, SIZE, align, numbers, true));
+      y += LINE;
+    }
+    for (String remark : remarks) {
+      marks.add(Mark.text(at, y, remark, SIZE, align, Ink.SIGNAL));
+      y += LINE;
     }
     if (!cross.isEmpty()) {
       double middle = box.bottom() - LINE - 1;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchpoint.flowsheet.Point;
 import matchpoint.units.UnitSystem;
 
 /** The key to a heat balance, as one row with its top left corner at the origin. */
@@ -13,13 +14,24 @@ public final class Legend {
   private static final double SIZE = 10;
   private static final Map<Ink, String> NAMES =
       Map.of(
-          Ink.AIR, "air, gas",
-          Ink.FLUE_GAS, "flue gas",
-          Ink.FUEL, "fuel",
-          Ink.WATER, "water",
-          Ink.WET_STEAM, "wet steam",
-          Ink.STEAM, "steam",
-          Ink.LIQUID, "liquid");
+          Ink.AIR,
+          "air, gas",
+          Ink.FLUE_GAS,
+          "flue gas",
+          Ink.FUEL,
+          "fuel",
+          Ink.WATER,
+          "water",
+          Ink.WET_STEAM,
+          "wet steam",
+          Ink.STEAM,
+          "steam",
+          Ink.LIQUID,
+          "liquid",
+          Ink.SIGNAL,
+          "signal",
+          Ink.FAINT,
+          "stopped");
 
   private Legend() {}
 
@@ -48,7 +60,8 @@ public final class Legend {
     }
     for (Ink ink : inks) {
       if (NAMES.containsKey(ink)) {
-        marks.add(Mark.line(ink, 2.5, x, middle, x + 14, middle));
+        List<Point> sample = Geometry.points(x, middle, x + 14, middle);
+        marks.add(ink == Ink.SIGNAL ? Mark.dashed(sample, ink, 1.2) : Mark.line(sample, ink, 2.5));
         marks.add(Mark.text(x + 19, middle, name(ink), SIZE, Mark.Align.START, Ink.MUTED));
         x += 30 + Mark.textWidth(name(ink), SIZE);
       }

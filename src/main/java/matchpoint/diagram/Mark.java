@@ -59,6 +59,31 @@ public sealed interface Mark {
         move.apply(text.at()), text.text(), text.size(), text.align(), text.ink(), text.bold());
   }
 
+  /** The same mark in grey, for what stands still. */
+  default Mark greyed() {
+    UnaryOperator<Ink> stroke =
+        ink -> ink == Ink.NONE || ink == Ink.PAPER || ink == Ink.BODY ? ink : Ink.FAINT;
+    UnaryOperator<Ink> fill = ink -> ink.name().endsWith("BODY") ? Ink.PAPER : stroke.apply(ink);
+    if (this instanceof Line line) {
+      return new Line(
+          line.points(),
+          stroke.apply(line.stroke()),
+          line.width(),
+          fill.apply(line.fill()),
+          line.dashed());
+    }
+    if (this instanceof Disc disc) {
+      return new Disc(
+          disc.centre(),
+          disc.radius(),
+          stroke.apply(disc.stroke()),
+          disc.width(),
+          fill.apply(disc.fill()));
+    }
+    Text text = (Text) this;
+    return new Text(text.at(), text.text(), text.size(), text.align(), Ink.FAINT, text.bold());
+  }
+
   /** A width that the text stays within in common sans-serif faces, with no font to ask. */
   static double textWidth(String text, double size) {
     double ems = 0;

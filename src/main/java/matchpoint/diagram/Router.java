@@ -33,9 +33,9 @@ final class Router {
     doorsteps.add(doorstep(port));
   }
 
-  void lay(Route route) {
-    for (int i = 0; i < route.pieces(); i++) {
-      pieces.add(route.piece(i));
+  void lay(List<Point> path) {
+    for (int i = 1; i < path.size(); i++) {
+      pieces.add(Box.between(path.get(i - 1), path.get(i)));
     }
   }
 

@@ -1,10 +1,15 @@
 package matchpoint.diagram;
 
 import java.util.Locale;
+import matchpoint.flowsheet.Point;
 import org.jspecify.annotations.Nullable;
 
-/** The symbols of sizing and checks, which are sheets of paper and have no ports. */
+/**
+ * The symbols without ports: sheets of paper for sizing and checks, and instruments for control.
+ */
 final class SheetSymbols {
+  private static final int INSTRUMENT_RADIUS = 20;
+
   private SheetSymbols() {}
 
   static @Nullable Sketch sketch(String type) {
@@ -38,6 +43,13 @@ final class SheetSymbols {
               .shape(Ink.COLD_BODY, 8, -2, 20, 2, 20, 12, 8, 16);
       case "tubeSimilitude" ->
           sheet().rectangle(Ink.HOT_BODY, -20, -10, 20, 2).rectangle(Ink.HOT_BODY, -20, 12, 0, 18);
+      case "controller" -> instrument().circle(Ink.PAPER, 0, 0, 19).letters(0, 0, "C", 17);
+      case "limit" ->
+          instrument()
+              .shape(Ink.PAPER, 0, -20, 20, 0, 0, 20, -20, 0)
+              .line(Ink.OUTLINE, -10, 5, -4, 5, 4, -5, 10, -5);
+      case "calculation" ->
+          instrument().rectangle(Ink.PAPER, -19, -15, 19, 15).letters(0, 0, "f(x)", 13);
       default -> null;
     };
   }
@@ -54,5 +66,15 @@ final class SheetSymbols {
         .letters(0, -6, type.isEmpty() ? "?" : type.substring(0, 1).toUpperCase(Locale.ROOT), 20)
         .thin(-18, 12, 18, 12)
         .thin(-18, 20, 8, 20);
+  }
+
+  private static Sketch instrument() {
+    return new Sketch(-INSTRUMENT_RADIUS, -INSTRUMENT_RADIUS, INSTRUMENT_RADIUS, INSTRUMENT_RADIUS);
+  }
+
+  /** Where a signal leaves an instrument on this side. */
+  static Anchor terminal(Heading side) {
+    Point at = side.step(new Point(0, 0), INSTRUMENT_RADIUS);
+    return new Anchor(at, side, at);
   }
 }

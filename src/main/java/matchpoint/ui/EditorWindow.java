@@ -49,6 +49,7 @@ import org.jspecify.annotations.Nullable;
 /** One window on one flowsheet. */
 final class EditorWindow {
   private static final String FIRST_EXAMPLE = "combined-cycle";
+  private static final String FIRST_CASE = "base-load";
   private static final double MIN_WIDTH = 1000;
   private static final double MIN_HEIGHT = 560;
   private static final double MARGIN = 8;
@@ -130,6 +131,7 @@ final class EditorWindow {
   void show(@Nullable Path file) {
     if (file == null) {
       files.openExample(FIRST_EXAMPLE);
+      document.showCase(FIRST_CASE);
     } else {
       files.createNew();
     }

@@ -23,6 +23,9 @@ final class HelpDialogs {
       Pan|Drag with the middle button or with Space held, or the arrow keys
       Give or free a value|Click the lock beside it, type a value, or clear the field
       Type a value|With any unit: 950 °F, 10 barg, 47,5 t/h; off design also 80 %
+      Type a formula|Start with =, as in = ambient.temperature + 8 K; Tab completes a path
+      Wire a controller or limit|Drag from the dots at its sides to a stream or component
+      Take out of service|Off design, click the switch at the corner of the symbol
       Take back a drag or entry|Escape
       """;
 

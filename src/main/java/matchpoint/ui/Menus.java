@@ -26,6 +26,7 @@ import matchpoint.flowsheet.Selection;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.edit.Arrangement;
 import matchpoint.ui.edit.Options;
+import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.panel.OperatingBar;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Settings;
@@ -111,6 +112,14 @@ final class Menus {
           Widgets.item("Fit Drawing", views.canvas::fit));
     }
     List<MenuItem> items = new ArrayList<>();
+    Servicing servicing = workspace.servicing();
+    document
+        .selection()
+        .single()
+        .filter(servicing::canSwitch)
+        .ifPresent(
+            id ->
+                items.add(Widgets.item(servicing.command(id), () -> workspace.switchService(id))));
     document.selection().single().ifPresent(id -> items.addAll(controls(id)));
     document.selection().single().ifPresent(id -> items.addAll(studies.plotsOf(id)));
     document.selection().single().ifPresent(id -> items.addAll(tools.forElement(id)));
@@ -137,7 +146,9 @@ final class Menus {
     Options options = new Options(document.sheet(), document.caseName());
     List<Menu> menus = new ArrayList<>();
     for (OptionSpec option : options.applying(element)) {
-      if (option.perCase() && option.kind() == OptionSpec.Kind.CHOICE) {
+      if (option.perCase()
+          && option.kind() == OptionSpec.Kind.CHOICE
+          && !option.name().equals(Servicing.OPTION)) {
         Menu menu = new Menu(option.label());
         for (String choice : option.choices()) {
           RadioMenuItem item = new RadioMenuItem(Names.label(choice));

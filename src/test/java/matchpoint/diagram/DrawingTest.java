@@ -17,7 +17,9 @@ import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Sheets;
+import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
+import matchpoint.testkit.Cases;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest {
@@ -127,5 +129,26 @@ class DrawingTest {
             sheet.components().stream().max(comparingDouble(each -> each.placement().centre().y())))
         .map(each -> each.id())
         .contains("wall");
+  }
+
+  @Test
+  void aLimitIsLaidOutNearItsWiringAndItsSignalsEndThere() {
+    Flowsheet sheet = AutoLayout.complete(Cases.load("control/gas-turbine-limits"));
+    Drawing drawing = Drawing.of(sheet);
+    assertThat(drawing.signals()).hasSize(6);
+    for (Signal signal : drawing.signals()) {
+      String element = ValuePath.element(signal.path());
+      Point end = signal.points().get(signal.points().size() - 1);
+      assertThat(
+              drawing
+                  .route(element)
+                  .map(route -> route.nearest(end))
+                  .orElseGet(() -> drawing.figure(element).orElseThrow().box().nearest(end)))
+          .isEqualTo(end);
+    }
+    assertThat(
+            Geometry.distance(
+                Sheets.centre(sheet, "firingLimit"), Sheets.centre(sheet, "combustor")))
+        .isLessThan(400);
   }
 }

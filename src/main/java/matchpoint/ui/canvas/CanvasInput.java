@@ -14,6 +14,7 @@ import matchpoint.diagram.Circuits;
 import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
 import matchpoint.diagram.Geometry;
+import matchpoint.diagram.Signal;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
@@ -130,6 +131,9 @@ final class CanvasInput {
     if (hit instanceof Hit.OnPort on) {
       return new ConnectGesture(canvas, workspace, on.port());
     }
+    if (hit instanceof Hit.OnSignal on) {
+      return new SignalGesture(canvas, workspace, on.signal());
+    }
     if (hit instanceof Hit.OnRoute on && document.selection().size() == 1) {
       return new BendGesture(canvas, document, on.route(), start, Hit.REACH / canvas.scale());
     }
@@ -147,6 +151,8 @@ final class CanvasInput {
     if (finished != null) {
       finished.release(at(event));
       canvas.endGesture();
+    } else if (clicked instanceof Hit.OnSwitch on) {
+      workspace.switchService(on.component());
     } else if (clicked != null && !isAdding(event)) {
       document.select(clicked.selection());
       if (event.getClickCount() == 2) {
@@ -160,8 +166,15 @@ final class CanvasInput {
     pointer = at;
     Hit hit = canvas.hit(at);
     canvas.hover(
-        Hit.figure(document.drawing(), at, Hit.REACH / canvas.scale()).map(Figure::id).orElse(""));
-    canvas.setCursor(hit instanceof Hit.OnPort ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+        hit instanceof Hit.OnSwitch on
+            ? on.component()
+            : Hit.figure(document.drawing(), at, Hit.REACH / canvas.scale())
+                .map(Figure::id)
+                .orElse(""));
+    canvas.setCursor(
+        hit instanceof Hit.OnPort || hit instanceof Hit.OnSignal
+            ? Cursor.CROSSHAIR
+            : hit instanceof Hit.OnSwitch ? Cursor.HAND : Cursor.DEFAULT);
     canvas.hint(describe(hit), at, false);
   }
 
@@ -175,6 +188,18 @@ final class CanvasInput {
           + medium
           + ")\n"
           + (open ? "Drag to connect" : "Drag to reconnect this end");
+    }
+    if (hit instanceof Hit.OnSignal on) {
+      Signal wire = on.signal();
+      return wire.path().isEmpty()
+          ? "Drag to what " + wire.control() + " " + wire.option()
+          : wire.control() + " " + wire.option() + " " + wire.path() + "\nDrag to rewire";
+    }
+    if (hit instanceof Hit.OnSwitch on) {
+      return (workspace.servicing().isOff(on.component())
+              ? "Put " + on.component() + " back in service"
+              : "Take " + on.component() + " out of service")
+          + " in this case";
     }
     return hit instanceof Hit.OnRoute on ? on.route().id() : "";
   }

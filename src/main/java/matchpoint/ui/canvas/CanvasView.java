@@ -36,7 +36,7 @@ public final class CanvasView extends Pane {
   private final Workspace workspace;
   private final Document document;
   private final Layers layers;
-  private final Viewport viewport = new Viewport(this, this::paintGrid);
+  private final Viewport viewport = new Viewport(this, this::followView);
   private final MarkLayer grid = new MarkLayer();
   private final MarkLayer legend = new MarkLayer();
   private final Label hint = Widgets.label("", "canvas-hint");
@@ -220,7 +220,11 @@ public final class CanvasView extends Pane {
   }
 
   Hit hit(Point at) {
-    return Hit.at(document.drawing(), layers.picture().layout(), at, scale());
+    return layers.switches().stream()
+        .filter(each -> each.contains(at))
+        .<Hit>map(each -> new Hit.OnSwitch(each.figure().id()))
+        .findFirst()
+        .orElseGet(() -> Hit.at(document.drawing(), layers.picture().layout(), at, scale()));
   }
 
   void hover(String element) {
@@ -332,6 +336,11 @@ public final class CanvasView extends Pane {
         viewport.centre(box.centre(), scale());
       }
     }
+  }
+
+  private void followView() {
+    layers.rescale(scale());
+    paintGrid();
   }
 
   private void paintGrid() {

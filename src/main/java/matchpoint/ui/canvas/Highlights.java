@@ -13,6 +13,7 @@ import matchpoint.diagram.Geometry;
 import matchpoint.diagram.Ink;
 import matchpoint.diagram.Mark;
 import matchpoint.diagram.Route;
+import matchpoint.diagram.Signal;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
@@ -29,6 +30,9 @@ final class Highlights {
       drawing.figure(id).ifPresent(figure -> marks.add(halo(figure.box(), wash)));
       drawing.route(id).ifPresent(route -> marks.add(Mark.line(route.points(), wash, 16)));
     }
+    drawing.signals().stream()
+        .filter(each -> selection.elements().contains(each.control()) && !each.points().isEmpty())
+        .forEach(each -> marks.add(Mark.line(each.points(), wash, 7)));
     for (int index : selection.notes()) {
       if (index < drawing.notes().size()) {
         marks.add(halo(Drawing.box(drawing.notes().get(index)), wash));
@@ -89,6 +93,12 @@ final class Highlights {
       }
     }
     return marks;
+  }
+
+  /** The terminal of a wire: filled for the one that acts, and hollow for the one that reads. */
+  static Mark terminal(Signal signal) {
+    return new Mark.Disc(
+        signal.terminal().at(), 4, Ink.ACCENT, 1.4, signal.acts() ? Ink.ACCENT : Ink.PAPER);
   }
 
   static List<Mark> fitting(Point port) {

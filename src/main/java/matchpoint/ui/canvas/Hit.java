@@ -11,6 +11,7 @@ import matchpoint.diagram.Figure;
 import matchpoint.diagram.Geometry;
 import matchpoint.diagram.LabelLayout;
 import matchpoint.diagram.Route;
+import matchpoint.diagram.Signal;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
@@ -32,6 +33,12 @@ sealed interface Hit {
   /** The line of a stream or shaft. */
   record OnRoute(Route route) implements Hit {}
 
+  /** The terminal of a controller or limit, or the far end of its wire. */
+  record OnSignal(Signal signal) implements Hit {}
+
+  /** The switch that takes a component out of service. */
+  record OnSwitch(String component) implements Hit {}
+
   /** A note, by its index. */
   record OnNote(int index) implements Hit {}
 
@@ -39,6 +46,7 @@ sealed interface Hit {
     double reach = REACH / scale;
     return port(drawing, point, reach)
         .<Hit>map(OnPort::new)
+        .or(() -> signal(drawing, point, reach))
         .or(() -> figure(drawing, point, 0).map(each -> new OnElement(each.id())))
         .or(() -> route(drawing, point, reach).map(OnRoute::new))
         .or(() -> note(drawing, point))
@@ -81,6 +89,18 @@ sealed interface Hit {
         .min(Comparator.comparingDouble(distance));
   }
 
+  private static Optional<Hit> signal(Drawing drawing, Point point, double reach) {
+    return drawing.signals().stream()
+        .filter(
+            each ->
+                Geometry.distance(each.terminal().at(), point) <= Math.min(reach, Geometry.GRID)
+                    || (!each.points().isEmpty()
+                        && Geometry.distance(each.points().get(each.points().size() - 1), point)
+                            <= Math.min(reach / 2, Geometry.GRID)))
+        .<Hit>map(OnSignal::new)
+        .findFirst();
+  }
+
   private static Optional<Hit> note(Drawing drawing, Point point) {
     return IntStream.range(0, drawing.notes().size())
         .filter(index -> Drawing.box(drawing.notes().get(index)).grown(3).contains(point))
@@ -92,6 +112,12 @@ sealed interface Hit {
   default Selection selection() {
     if (this instanceof OnPort on) {
       return Selection.of(on.port().component());
+    }
+    if (this instanceof OnSignal on) {
+      return Selection.of(on.signal().control());
+    }
+    if (this instanceof OnSwitch on) {
+      return Selection.of(on.component());
     }
     if (this instanceof OnElement on) {
       return Selection.of(on.id());

@@ -1,8 +1,10 @@
 package matchpoint.ui.canvas;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Group;
 import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
@@ -11,8 +13,10 @@ import matchpoint.diagram.Ink;
 import matchpoint.diagram.LabelLayout;
 import matchpoint.diagram.Mark;
 import matchpoint.diagram.Readings;
+import matchpoint.diagram.Signal;
 import matchpoint.flowsheet.Selection;
 import matchpoint.matching.Status;
+import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.MarkLayer;
@@ -30,6 +34,7 @@ final class Layers extends Group {
   private Drawing drawing;
   private HeatBalance picture;
   private String hovered = "";
+  private double scale = 1;
 
   Layers(Workspace workspace) {
     this.workspace = workspace;
@@ -88,11 +93,51 @@ final class Layers extends Group {
     Map<String, List<Mark>> marks = new HashMap<>();
     for (Figure figure : drawing.figures()) {
       boolean all = figure.id().equals(hovered) || figure.id().equals(single);
-      marks.put(figure.id(), Highlights.openPorts(drawing, figure, all));
+      marks.put(figure.id(), new ArrayList<>(Highlights.openPorts(drawing, figure, all)));
+    }
+    for (Signal signal : drawing.signals()) {
+      if (signal.path().isEmpty()
+          || signal.control().equals(hovered)
+          || signal.control().equals(single)) {
+        marks
+            .computeIfAbsent(signal.control(), key -> new ArrayList<>())
+            .add(Highlights.terminal(signal));
+      }
+    }
+    for (ServiceSwitch each : switches()) {
+      String id = each.figure().id();
+      marks
+          .computeIfAbsent(id, key -> new ArrayList<>())
+          .addAll(each.paint(workspace.servicing().isOff(id)));
     }
     drawing.route(single).ifPresent(route -> marks.put(single, Highlights.grips(route)));
     marks.values().removeIf(List::isEmpty);
     handles.show(marks, isDark());
+  }
+
+  /**
+   * The switches on show: under the pointer, on the selected component, and on all that are off.
+   */
+  List<ServiceSwitch> switches() {
+    Servicing servicing = workspace.servicing();
+    return Stream.of(
+            Stream.of(hovered),
+            workspace.document().selection().single().stream(),
+            workspace.outcome().readings().switchedOff().stream())
+        .flatMap(ids -> ids)
+        .distinct()
+        .filter(servicing::canSwitch)
+        .flatMap(id -> drawing.figure(id).stream())
+        .map(figure -> new ServiceSwitch(figure, scale))
+        .toList();
+  }
+
+  /** Follows the zoom, in pixels to a unit of the drawing. */
+  void rescale(double next) {
+    if (next != scale) {
+      scale = next;
+      highlight();
+    }
   }
 
   void showFeedback(List<Mark> marks) {

@@ -20,6 +20,7 @@ import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
 import matchpoint.matching.Field;
+import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
 import matchpoint.ui.state.Workspace;
@@ -128,6 +129,34 @@ final class Headers {
           choice.present(
               Stream.concat(outcome.loadPath().stream(), given).distinct().sorted().toList(),
               outcome.loadPath().orElse(null));
+        });
+  }
+
+  /** Picks a component to take out of service. */
+  static Row switchOff(Workspace workspace) {
+    Choice<String> choice =
+        new Choice<>(
+            id -> id.isEmpty() ? "(choose)" : id,
+            id -> {
+              if (!id.isEmpty()) {
+                workspace.switchService(id);
+              }
+            });
+    choice.setId("switch-off");
+    Label name =
+        Row.caption(
+            "Take out of service",
+            "In this case only. The switch at the corner of a symbol does the same");
+    return Row.of(
+        Widgets.styled(Widgets.row(4, name, Row.sized(choice, 168)), "option-row"),
+        () -> {
+          Servicing servicing = workspace.servicing();
+          Stream<String> running =
+              servicing.sheet().components().stream()
+                  .map(Component::id)
+                  .filter(id -> servicing.canSwitch(id) && !servicing.isOff(id))
+                  .sorted();
+          choice.present(Stream.concat(Stream.of(""), running).toList(), "");
         });
   }
 }

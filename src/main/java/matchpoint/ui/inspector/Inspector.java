@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PortSpec;
+import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.PortRef;
@@ -28,6 +29,7 @@ import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Field;
 import matchpoint.ui.edit.Arrangement;
 import matchpoint.ui.edit.Options;
+import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
 import matchpoint.ui.state.Workspace;
@@ -213,6 +215,7 @@ public final class Inspector extends VBox {
       for (Component each : document.sheet().components()) {
         options.applying(each.id()).stream()
             .filter(option -> option.perCase() && isWired(each.id(), option))
+            .filter(option -> !option.name().equals(Servicing.OPTION))
             .filter(
                 option ->
                     option.kind() != OptionSpec.Kind.COMPOSITION
@@ -223,12 +226,30 @@ public final class Inspector extends VBox {
                         each.id(), option, Names.ofPath(ValuePath.of(each.id(), option.name()))));
       }
     }
+    if (!current.isDesign()) {
+      describeService(current);
+    }
     for (String id : List.of(ValuePath.AMBIENT, ValuePath.PLANT)) {
       values(Names.label(id), outcome.fieldsOf(id), false);
       options.applying(id).forEach(option -> option(id, option, option.label()));
     }
     heading("Description", false);
     add("description", () -> Headers.description(document));
+  }
+
+  /** Only what the case switches is listed, since nearly every component could be. */
+  private void describeService(Case current) {
+    Servicing servicing = workspace.servicing();
+    heading("Service", false);
+    for (Component each : document.sheet().components()) {
+      String path = ValuePath.of(each.id(), Servicing.OPTION);
+      if (servicing.isOff(each.id()) || current.options().containsKey(path)) {
+        Catalogue.find(each.type())
+            .flatMap(type -> type.option(Servicing.OPTION))
+            .ifPresent(option -> option(each.id(), option, each.id()));
+      }
+    }
+    add("switch off", () -> Headers.switchOff(workspace));
   }
 
   /** An option named after a port means nothing while that port is open. */

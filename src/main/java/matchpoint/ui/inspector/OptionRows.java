@@ -12,6 +12,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
@@ -31,6 +32,7 @@ import matchpoint.ui.widget.Widgets;
 /** The editor of each kind of option. */
 final class OptionRows {
   private static final double CHOICE_WIDTH = 168;
+  private static final double PATH_WIDTH = 210;
 
   private final Workspace workspace;
   private final String caseName;
@@ -103,8 +105,9 @@ final class OptionRows {
     field.setPromptText("element.value");
     name.setLabelFor(field);
     Entry entry = new Entry(field, typed -> accept(typed.strip()));
+    HBox line = Widgets.row(4, name, Row.sized(field, PATH_WIDTH));
     return Row.of(
-        new VBox(Widgets.row(4, name, Row.sized(field, CHOICE_WIDTH)), entry.problem()),
+        new VBox(line, PathAid.of(workspace, entry, line, typed -> true), entry.problem()),
         () -> entry.show(text()));
   }
 

@@ -8,10 +8,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import matchpoint.component.Family;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.catalogue.Catalogue;
 import matchpoint.diagram.Readings;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
+import matchpoint.formula.FormulaException;
 import matchpoint.matching.Field;
 import matchpoint.matching.Inputs;
 import matchpoint.ui.state.Document;
@@ -33,18 +40,27 @@ final class ValueRow implements Row {
   private static final double RESET_WIDTH = 26;
 
   private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
+  private static final PseudoClass FORMULA = PseudoClass.getPseudoClass("formula");
   private static final PseudoClass SUGGESTED = PseudoClass.getPseudoClass("suggested");
 
   private final Workspace workspace;
   private final String caseName;
   private final String path;
-  private final ValueSpec spec;
+
   private final Entry entry = new Entry(Row.sized(new TextField(), FIELD_WIDTH), this::accept);
   private final Button swap = Icon.COMPUTED.button("", this::swap);
   private final Label design = Row.sized(Widgets.label("", "design-value"), DESIGN_WIDTH);
   private final Label remark = Widgets.growing(Widgets.label("", "value-remark"));
   private final Button reset = Icon.RESET.button("Return to what the design has", this::reset);
   private final VBox box;
+  private final Label name;
+  private final Label nameAbove;
+  private final FormulaFault fault = new FormulaFault();
+  private final boolean optional;
+
+  /** What a control's value measures follows its wiring. */
+  private ValueSpec spec;
+
   private @Nullable Boolean shownAsGiven;
 
   ValueRow(Workspace workspace, Field field, String caption) {
@@ -52,7 +68,12 @@ final class ValueRow implements Row {
     caseName = workspace.document().caseName();
     path = field.path();
     spec = field.spec();
-    Label name = Row.caption(caption, spec.help() + "\n" + path);
+    name = Row.caption(caption, spec.help() + "\n" + path);
+    nameAbove = Widgets.styled(Row.caption(caption, spec.help() + "\n" + path), "formula-name");
+    optional =
+        Catalogue.typeOf(workspace.document().sheet(), ValuePath.element(path))
+            .filter(type -> type.family() == Family.CONTROL)
+            .isPresent();
     name.setLabelFor(entry.control());
     entry.control().setId("value:" + path);
     entry.control().setEditable(!spec.readOnly());
@@ -62,10 +83,34 @@ final class ValueRow implements Row {
     reset.setId("reset:" + path);
     Widgets.show(design, isOffDesign());
     remark.setPadding(new Insets(0, isOffDesign() ? DESIGN_WIDTH + 10 : 6, 1, 0));
+    HBox line = Widgets.row(4, swap, name, reset, entry.control(), design);
     box =
         new VBox(
-            Widgets.row(4, swap, name, reset, entry.control(), design), remark, entry.problem());
+            nameAbove,
+            line,
+            PathAid.of(workspace, entry, line, Formula::isFormula),
+            remark,
+            fault,
+            entry.problem());
+    entry
+        .control()
+        .textProperty()
+        .addListener(
+            (property, before, now) -> {
+              fault.clear();
+              widenForFormula();
+            });
+    widenForFormula();
     box.getStyleClass().add("value-row");
+  }
+
+  /** A formula takes the whole line, with its name above. */
+  private void widenForFormula() {
+    boolean formula = Formula.isFormula(entry.control().getText());
+    Widgets.show(nameAbove, formula);
+    Widgets.show(name, !formula);
+    HBox.setHgrow(entry.control(), formula ? Priority.ALWAYS : Priority.NEVER);
+    box.pseudoClassStateChanged(FORMULA, formula);
   }
 
   @Override
@@ -79,6 +124,7 @@ final class ValueRow implements Row {
     if (field == null) {
       return;
     }
+    spec = field.spec();
     UnitSystem units = workspace.settings().units();
     Readings readings = workspace.outcome().readings();
     Case current = workspace.document().currentCase();
@@ -90,6 +136,10 @@ final class ValueRow implements Row {
     String number = shown(Double.isNaN(value) && given && typed == null ? atDesign : value);
     typed = typed != null && spec.quantity() == Quantity.FRACTION ? inPercent(typed) : typed;
     entry.show(typed == null ? number : typed);
+    if (typed != null && Formula.isFormula(typed) && !entry.isEdited()) {
+      // A formula that was sound goes wrong when an element that it names is deleted.
+      markFault(typed, true);
+    }
     Unit suited = units.unitFor(value, spec.quantity());
     Unit unit =
         typed != null && readsAs(typed, value, suited) ? suited : units.unit(spec.quantity());
@@ -106,7 +156,10 @@ final class ValueRow implements Row {
     box.pseudoClassStateChanged(SUGGESTED, current.suggested().contains(path));
     if (!Objects.equals(shownAsGiven, given)) {
       shownAsGiven = given;
-      entry.control().setPromptText(!given ? "" : isOffDesign() ? "as designed" : "assumed");
+      entry
+          .control()
+          .setPromptText(
+              !given ? optional ? "none" : "" : isOffDesign() ? "as designed" : "assumed");
       String meaning = given ? "Given. Click to have it computed." : "Computed. Click to give it.";
       swap.setGraphic((given ? Icon.GIVEN : Icon.COMPUTED).node());
       Widgets.explain(swap, meaning);
@@ -127,6 +180,13 @@ final class ValueRow implements Row {
     return current.given().containsKey(path)
         || (!current.free().contains(path)
             && workspace.outcome().field(path).filter(Field::isGiven).isPresent());
+  }
+
+  private Optional<FormulaException> markFault(String formula, boolean withCause) {
+    Optional<FormulaException> found =
+        new Inputs(workspace.document().sheet()).formulaProblem(caseName, path, formula);
+    found.ifPresentOrElse(each -> fault.show(formula, each, withCause), fault::clear);
+    return found;
   }
 
   private boolean isOffDesign() {
@@ -158,6 +218,9 @@ final class ValueRow implements Row {
       Optional<String> problem = Inputs.problem(document.sheet(), caseName, path, text);
       if (problem.isEmpty()) {
         document.editValue(caseName, path, old -> old.give(path, text));
+      } else if (Formula.isFormula(text)) {
+        markFault(typed, false)
+            .ifPresent(found -> entry.control().selectRange(found.start(), found.end()));
       }
       return problem;
     } catch (UnitException unreadable) {

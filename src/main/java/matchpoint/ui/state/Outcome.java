@@ -54,7 +54,7 @@ public record Outcome(
     return new Outcome(
         caseName,
         result.status(),
-        new PlantState(sheet, caseName, Readings.of(sheet, result)),
+        new PlantState(sheet, caseName, Readings.of(sheet, caseName, result)),
         result.findings(),
         result.count(),
         fields,

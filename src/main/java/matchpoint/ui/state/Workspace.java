@@ -14,6 +14,7 @@ import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Selection;
 import matchpoint.ui.edit.Options;
+import matchpoint.ui.edit.Servicing;
 
 /** What every view of one window shares. */
 public final class Workspace {
@@ -81,6 +82,19 @@ public final class Workspace {
 
   public void onSelection(Runnable listener) {
     document.selectionProperty().addListener((property, before, now) -> listener.run());
+  }
+
+  /** Which components the case in view has in service. */
+  public Servicing servicing() {
+    return new Servicing(document.sheet(), document.caseName());
+  }
+
+  /** Takes a component out of service in the case in view, or puts it back. */
+  public void switchService(String component) {
+    Servicing servicing = servicing();
+    document.edit(
+        servicing.command(component),
+        servicing.switched(List.of(component), servicing.isOff(component)));
   }
 
   /** Renames an element, or says why not. */
