@@ -12,8 +12,6 @@ import matchpoint.solver.Expr;
 
 /** Equations that many component types share. */
 public final class Balances {
-  /** J/kg: IF97's enthalpy of water as an ideal gas at 25 °C, where that of gases is zero. */
-  private static final double VAPOUR_OFFSET = 2_547_967;
 
   private Balances() {}
 
@@ -63,7 +61,7 @@ public final class Balances {
         Expr.sum(
             inlets.stream()
                 .filter(in -> evaporates(in, out))
-                .map(in -> in.m().times(-VAPOUR_OFFSET))
+                .map(in -> in.m().times(-Humidity.VAPOUR_OFFSET))
                 .toList());
     model.gains(shift, shift.is(0));
   }
@@ -106,7 +104,7 @@ public final class Balances {
   }
 
   private static Expr enthalpyIn(Flow in, Flow out) {
-    return evaporates(in, out) ? in.h().minus(VAPOUR_OFFSET) : in.h();
+    return evaporates(in, out) ? in.h().minus(Humidity.VAPOUR_OFFSET) : in.h();
   }
 
   private static boolean evaporates(Flow in, Flow out) {

@@ -36,6 +36,14 @@ public record Burning(Map<Species, Expr> products, Expr heatingValue, double ash
     return new Burning(products, Expr.sum(heat).named("LHV"), 0);
   }
 
+  /**
+   * J/kg by which the higher heating value exceeds the lower: the latent heat of all its water at
+   * 25 °C.
+   */
+  public Expr latentHeat() {
+    return product(Species.H2O).times(2442e3);
+  }
+
   public Expr product(Species species) {
     return products.getOrDefault(species, Expr.ZERO);
   }

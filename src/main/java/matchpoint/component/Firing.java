@@ -70,6 +70,9 @@ public final class Firing {
     model.gains(useful, false);
     model.contribute(Total.HEAT_INPUT, heat);
     model.contribute(Total.FUEL_FLOW, fuel.m());
+    model.contribute(Total.LATENT_HEAT, fuel.m().times(burning.latentHeat()));
+    model.contribute(Total.CO2, fuel.m().times(burning.product(Species.CO2)));
+    model.contribute(Total.SO2, fuel.m().times(burning.product(Species.SO2)));
 
     GasSubstance oxidiser = (GasSubstance) air.substance();
     Expr supplied = air.m().times(oxidiser.fraction(Species.O2));

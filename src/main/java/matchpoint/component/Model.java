@@ -76,6 +76,9 @@ public interface Model {
   /** Whether it stands still in this case, since nothing can flow through it. */
   boolean isStopped();
 
+  /** Runs once the components are all built, for what needs a value of another. */
+  void later(Runnable rest);
+
   /** Names a result. Giving it adds the equation that it equals the given number. */
   Expr value(ValueSpec value, Expr definition);
 

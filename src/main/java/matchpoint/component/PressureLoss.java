@@ -8,6 +8,7 @@ import matchpoint.units.Quantity;
 
 /** The pressure loss of one passage of a component. */
 public final class PressureLoss {
+  private final boolean oneWay;
   private final String name;
   private final OptionSpec law;
   private final ValueSpec drop;
@@ -15,6 +16,16 @@ public final class PressureLoss {
 
   /** Declares its option and values on a type; the side, such as "hot", starts their names. */
   public PressureLoss(ElementType type, String side) {
+    this(type, side, false);
+  }
+
+  /** Of a passage that shuts rather than let its flow turn back. */
+  public static PressureLoss oneWay(ElementType type) {
+    return new PressureLoss(type, "", true);
+  }
+
+  private PressureLoss(ElementType type, String side, boolean oneWay) {
+    this.oneWay = oneWay;
     String where = side.isEmpty() ? "" : " on the " + side + " side";
     name = "pressure" + where;
     law =
@@ -34,14 +45,14 @@ public final class PressureLoss {
                     sided(side, "pressureDrop"),
                     Quantity.PRESSURE_DIFFERENCE,
                     "Inlet less outlet pressure" + where)
-                .atLeast(0));
+                .atLeast(oneWay ? Double.NEGATIVE_INFINITY : 0));
     ratio =
         type.declare(
             ValueSpec.of(
                     sided(side, "pressureRatio"),
                     Quantity.NUMBER,
                     "Outlet over inlet pressure" + where)
-                .between(0.001, 1));
+                .between(0.001, oneWay ? Double.POSITIVE_INFINITY : 1));
   }
 
   private static String sided(String side, String name) {
@@ -88,7 +99,26 @@ public final class PressureLoss {
       // A loss that the case gives takes the place of the law.
       return;
     }
-    if (chosen.equals("none") || isNil(model, kept)) {
+    if (oneWay && model.offDesign()) {
+      Expr open =
+          after.plus(
+              chosen.equals("fraction")
+                  ? kept.atReference().complement().times(before)
+                  : quadratic(lost, flow));
+      // Either the flow is zero or the drop is the law's. The table is made for it open.
+      Expr flowing =
+          flow.m()
+              .times(
+                  lost.atReference()
+                      .max(before.atReference().times(0.01))
+                      .over(flow.m().abs().max(1e-3))
+                      .atReference());
+      model.equation(
+          PRESSURE_LOSS,
+          name,
+          before,
+          (isNil(model, kept) ? after : open).nudged(flowing.minus(open.minus(before)).min(0)));
+    } else if (chosen.equals("none") || isNil(model, kept)) {
       model.equation(PRESSURE_LOSS, name, after, before);
     } else if (!model.offDesign()) {
       model.suggest(kept, 0.98, Rank.DETAIL);

@@ -2,6 +2,8 @@ package matchpoint.component;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import matchpoint.solver.Expr;
 
 /** Switching a component or a bleed off in a case. */
@@ -53,7 +55,7 @@ public final class Service {
   /** The laws of a passage that takes up no heat, unless it has no flow either. */
   public static void pass(Model model, String side, Flow in, Flow out, PressureLoss loss) {
     if (!in.isStopped()) {
-      Balances.mass(model, side + " mass", List.of(in), List.of(out));
+      carry(model, side + " mass", in, out);
       loss.build(model, in, out);
       model.equation(
           EquationKind.CONTROL,
@@ -68,5 +70,18 @@ public final class Service {
     if (!flow.isStopped()) {
       model.equation(EquationKind.CONTROL, name, flow.m(), fading(model, flow.m()));
     }
+  }
+
+  /**
+   * The mass balance of a passage, from which any condensate that the design drained fades away.
+   */
+  public static void carry(Model model, String name, Flow in, Flow out) {
+    Optional<Flow> drain =
+        model
+            .type()
+            .port("condensate")
+            .flatMap(model::optionalFlow)
+            .filter(any -> in.substance() instanceof GasSubstance);
+    Balances.mass(model, name, List.of(in), Stream.concat(Stream.of(out), drain.stream()).toList());
   }
 }

@@ -24,7 +24,7 @@ public final class Trace {
   public static final Predicate<Model> PASSIVE =
       element ->
           element.type().family() != Family.MACHINE
-              && !element.does(Trait.CONDENSES, Trait.DEAERATES, Trait.STORES);
+              && !element.does(Trait.CONDENSES, Trait.DEAERATES, Trait.STORES, Trait.REJECTS);
 
   private Trace() {}
 

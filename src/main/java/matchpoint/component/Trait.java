@@ -26,6 +26,10 @@ public enum Trait {
   /** Puts in heat that comes from outside the drawing. */
   HEATS,
   COOLS,
+  /** Gives the heat of its water to the ambient air, at whose pressure that water leaves. */
+  REJECTS,
+  /** Parts wet steam into steam and water. */
+  SEPARATES,
   EXCHANGES,
   /** Warms water with flue gas. */
   PREHEATS,

@@ -94,6 +94,9 @@ public final class Circuits {
     if (port.port().equals("gasOut")) {
       return Ink.FLUE_GAS;
     }
+    if (port.port().equals("condensate")) {
+      return Ink.WATER;
+    }
     String type = drawing.figure(port.component()).map(each -> each.component().type()).orElse("");
     return switch (type) {
       case "intake" -> Ink.AIR;
@@ -101,7 +104,15 @@ public final class Circuits {
       case "combustor", "ductBurner", "gasTurbinePackage" -> Ink.FLUE_GAS;
       case "steamTurbine", "superheater", "reheater", "attemperator" -> Ink.STEAM;
       case "evaporator", "furnace" -> port.port().equals("out") ? Ink.STEAM : Ink.WATER;
-      case "pump", "condenser", "deaerator", "feedwaterHeater", "economiser" -> Ink.WATER;
+      case "separator" -> port.port().equals("steamOut") ? Ink.STEAM : Ink.WATER;
+      case "coolingTower",
+          "airCooledCondenser",
+          "pump",
+          "condenser",
+          "deaerator",
+          "feedwaterHeater",
+          "economiser" ->
+          Ink.WATER;
       default -> null;
     };
   }

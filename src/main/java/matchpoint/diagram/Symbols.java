@@ -49,14 +49,20 @@ public final class Symbols {
           case "combustor" -> combustor();
           case "ductBurner" -> ductBurner();
           case "furnace" -> furnace();
-          case "economiser" -> bank(Ink.WATER, 4);
+          case "economiser" -> bank(Ink.WATER, 4).port("condensate", DOWN, 0, 40);
           case "superheater" -> bank(Ink.STEAM, 4);
           case "reheater" -> bank(Ink.STEAM, 2);
           case "evaporator" -> evaporator();
           case "heatExchanger" -> heatExchanger();
           case "heater" -> heatFlow(Ink.HOT_BODY, Ink.STEAM, 1);
-          case "cooler" -> heatFlow(Ink.COLD_BODY, Ink.WATER, -1);
+          case "cooler" -> heatFlow(Ink.COLD_BODY, Ink.WATER, -1).radial("condensate", 18, DOWN);
           case "condenser" -> condenser();
+          case "heatConsumer" -> CoolingSymbols.heatConsumer();
+          case "evaporativeCooler" -> CoolingSymbols.evaporativeCooler();
+          case "coolingTower" -> CoolingSymbols.coolingTower();
+          case "airCooledCondenser" -> CoolingSymbols.airCooledCondenser();
+          case "separator" -> separator();
+          case "checkValve" -> checkValve();
           case "deaerator" -> deaerator();
           case "feedwaterHeater" -> feedwaterHeater();
           case "attemperator" -> attemperator();
@@ -357,5 +363,24 @@ public final class Symbols {
         .radial("in3", 6, DOWN, UP, LEFT, RIGHT)
         .radial("out", 6, RIGHT, DOWN, UP, LEFT)
         .uncaptioned();
+  }
+
+  private static Sketch separator() {
+    List<Point> vessel = new ArrayList<>(Geometry.arc(0, -13, 16, 180, 360));
+    vessel.addAll(Geometry.arc(0, 13, 16, 0, 180));
+    return new Sketch(-20, -30, 20, 30)
+        .shape(Ink.PAPER, vessel)
+        .add(Mark.area(Geometry.arc(0, 13, 15.2, 0, 180), Ink.WATER, 0.8, Ink.COLD_BODY))
+        .thin(-12, -10, -6, -15, 0, -10, 6, -15, 12, -10)
+        .radial("in", 16, LEFT, RIGHT)
+        .radial("steamOut", 29, UP)
+        .radial("drainOut", 29, DOWN);
+  }
+
+  private static Sketch checkValve() {
+    return new Sketch(-20, -10, 20, 10)
+        .shape(Ink.BODY, -11, -9, 11, 0, -11, 9)
+        .line(Ink.OUTLINE, 11, -9, 11, 9)
+        .through(11);
   }
 }

@@ -66,6 +66,7 @@ public record Dimension(List<Double> powers, List<Double> levels, @Nullable Quan
       case MOLAR_MASS -> powers(1, 0, 0, 0, -1);
       case ENERGY -> powers(1, 2, -2, 0, 0);
       case MASS -> powers(1, 0, 0, 0, 0);
+      case EMISSION_INTENSITY -> powers(0, -2, 2, 0, 0);
       case TIME -> powers(0, 0, 1, 0, 0);
     };
   }

@@ -190,4 +190,9 @@ public sealed class Expr permits Variable {
   public final String toString() {
     return Formula.print(this);
   }
+
+  /** This, but no number where the margin is negative, so that it is left out of the results. */
+  public final Expr where(Expr margin) {
+    return plus(margin.sqrt().min(0));
+  }
 }

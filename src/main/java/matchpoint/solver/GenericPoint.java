@@ -63,7 +63,7 @@ final class GenericPoint {
   private static boolean isSum(Expr expr) {
     return switch (expr.op) {
       case VARIABLE -> true;
-      case NAMED -> isSum(expr.arguments.get(0));
+      case NAMED, NUDGE -> isSum(expr.arguments.get(0));
       case ADD, SUBTRACT -> isSum(expr.arguments.get(0)) && isSum(expr.arguments.get(1));
       default -> expr.is(0);
     };

@@ -55,5 +55,7 @@ public enum Quantity {
   /** kg. */
   MASS,
   /** s. */
-  TIME
+  TIME,
+  /** kg/J: a mass emitted for each joule of work. */
+  EMISSION_INTENSITY
 }

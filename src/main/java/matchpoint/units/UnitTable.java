@@ -314,6 +314,12 @@ final class UnitTable {
               unit("GJ", 1e9),
               unit("MMBtu", 1e6 * BTU));
       case MASS -> List.of(unit("kg", 1), unit("t", 1e3), unit("lb", POUND));
+      case EMISSION_INTENSITY ->
+          List.of(
+              unit("kg/J", 1),
+              unit("kg/MWh", 1 / 3.6e9),
+              unit("lb/MWh", POUND / 3.6e9),
+              unit("g/kWh", 1 / 3.6e9));
       case TIME -> List.of(unit("s", 1), unit("h", HOUR), unit("h", HOUR), unit("min", 60));
     };
   }

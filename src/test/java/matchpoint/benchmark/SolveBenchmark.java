@@ -48,7 +48,9 @@ public class SolveBenchmark {
       "hrsg-single-pressure",
       "steam-reheat-six-heaters",
       LARGEST,
-      "steam-power-station"
+      "steam-power-station",
+      "combined-cycle",
+      "combined-cycle-wet-tower"
     })
     public String example;
 

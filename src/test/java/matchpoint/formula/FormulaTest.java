@@ -148,7 +148,7 @@ class FormulaTest {
   void anyTextGivesAValueOrAClearError() {
     String[] words =
         "1|0|2.5|1e3|.|e|-|-|+|+|*|*|/|^|(|)|(|)|,| | K| °C| MW| kg/s|%|/(kg K)|min(|max(|abs(|sqrt(|ln(|exp(|curve(|design(|x.value|ambient.temperature|hot-water 2.massFlow|plant.netPower|a.b|é|😀|\u0000|\"|\\|=|\n"
-            .split("\\|");
+            .split("\\|", -1);
     Random random = new Random(1);
     int sound = 0;
     for (int i = 0; i < 200 * Integer.getInteger("samples", 100); i++) {

@@ -13,6 +13,7 @@ import matchpoint.component.ValueSpec;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.formula.Formula;
 import matchpoint.io.Examples;
 import matchpoint.testkit.Envelope;
 import matchpoint.testkit.RandomPlants;
@@ -93,7 +94,7 @@ class ConvergenceTest {
           failures.add("same " + seed + " differs from its design");
         }
         String load = same.loadPath().orElse("ambient.pressure");
-        String share = seed % 6 == 5 ? "99 %" : "75 %";
+        String share = seed % 7 == 6 ? "99 %" : "75 %";
         count(
             matcher.solve(Sketch.edit(flowsheet, "part", load + "=" + share), "part"),
             "part " + seed + " " + load,
@@ -120,6 +121,9 @@ class ConvergenceTest {
           .given()
           .forEach(
               (path, text) -> {
+                if (Formula.isFormula(text)) {
+                  return;
+                }
                 ValueSpec spec = inputs.value(path).orElseThrow();
                 double value = Amount.parse(text, spec.quantity()).si();
                 double swing = 2 * random.nextDouble() - 1;
@@ -161,6 +165,7 @@ class ConvergenceTest {
             .filter(
                 field ->
                     field.origin() == Field.Origin.GIVEN
+                        && !Formula.isFormula(field.text())
                         && original.values().get(field.path()) != 0)
             .toList();
     Random random = new Random(name.hashCode());

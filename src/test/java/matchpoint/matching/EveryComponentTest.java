@@ -20,11 +20,13 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.fluid.Water;
 import matchpoint.io.Examples;
 import matchpoint.matching.assembly.Law;
 import matchpoint.solver.Derivatives;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
+import matchpoint.testkit.Cases;
 import matchpoint.testkit.Plants;
 import matchpoint.testkit.Run;
 import matchpoint.testkit.Sketch;
@@ -61,8 +63,14 @@ class EveryComponentTest {
     Stream<Arguments> examples =
         Examples.names().stream()
             .map(name -> variant(name, Examples.load(name).cases().get(1).name(), NONE));
+    Stream<Arguments> samples =
+        Cases.names().stream()
+            .filter(name -> name.matches("components/.*|control/heating-curve"))
+            .map(
+                name ->
+                    Arguments.of(name, Cases.load(name), Cases.load(name).cases().get(1).name()));
     return Stream.concat(
-        examples,
+        Stream.concat(examples, samples),
         Stream.of(
             variant(
                 "gas-turbine-choked",
@@ -231,8 +239,14 @@ class EveryComponentTest {
                       && flowsheet.design().options().containsValue("coal")
                   ? 0.11 * run.get("plant.fuelFlow")
                   : 0;
+          ToDoubleFunction<List<String>> water =
+              ids ->
+                  mass.applyAsDouble(
+                      ids.stream()
+                          .filter(id -> run.result().fluid(id).orElseThrow() instanceof Water)
+                          .toList());
           double evaporated =
-              name.equals("steam injection") ? 2_547_967 * run.get("injected.massFlow") : 0;
+              2_547_967 * (water.applyAsDouble(inlets) - water.applyAsDouble(outlets));
           assertThat(mass.applyAsDouble(outlets) + ash)
               .as(component.id())
               .isCloseTo(flow, within(1e-8 * flow + 1e-9));
@@ -275,7 +289,8 @@ class EveryComponentTest {
               - own.applyAsDouble("power")
               - own.applyAsDouble("loss") * own.applyAsDouble("heatInput");
       case "heater" -> own.applyAsDouble("duty");
-      case "cooler" -> -own.applyAsDouble("duty");
+      case "cooler", "heatConsumer", "coolingTower", "airCooledCondenser" ->
+          -own.applyAsDouble("duty");
       case "condenser" ->
           run.result().values().containsKey(component.id() + ".ua")
               ? 0

@@ -18,12 +18,13 @@ public final class RandomPlants {
 
   public static Flowsheet draw(long seed) {
     RandomPlants plant = new RandomPlants(seed);
-    switch ((int) (seed % 6)) {
+    switch ((int) (seed % 7)) {
       case 0 -> plant.sketch.chain(plant.gasTurbine(true) + " " + plant.one("stack"));
       case 1 -> plant.heatRecovery(plant.gasTurbine(false));
       case 2 -> plant.heatRecovery(plant.maybe() ? plant.one("source") : plant.packaged());
       case 3 -> plant.steamPlant();
       case 4 -> plant.firedBoiler();
+      case 5 -> plant.flashPlant();
       default -> plant.circuit();
     }
     return plant.sketch.withDefaults();
@@ -61,7 +62,7 @@ public final class RandomPlants {
     String compressor = one("compressor");
     String turbine = one("gasTurbine");
     String shaft = compressor + " " + turbine;
-    String air = one("intake");
+    String air = cooledAir();
     if (random.nextInt(4) == 0) {
       String first = one("compressor");
       air += " " + first + " " + one("cooler");
@@ -142,11 +143,51 @@ public final class RandomPlants {
   }
 
   private String condenser() {
-    String condenser = one("condenser");
-    if (maybe()) {
+    int kind = random.nextInt(4);
+    String condenser = one(kind == 0 ? "airCooledCondenser" : "condenser");
+    if (kind == 1) {
       sketch.chain(one("source") + " " + condenser + ".coolingIn/coolingOut " + one("sink"));
+    } else if (kind == 2) {
+      String tower = one("coolingTower");
+      sketch.chain(tower + " " + one("pump") + " " + condenser + ".coolingIn/coolingOut " + tower);
     }
     return condenser;
+  }
+
+  private String cooledAir() {
+    String air = one("intake");
+    int kind = random.nextInt(6);
+    if (kind > 1) {
+      return air;
+    }
+    String cooler = one(kind == 0 ? "evaporativeCooler" : "cooler");
+    sketch.chain(
+        kind == 0
+            ? one("source") + " " + cooler + ".water"
+            : cooler + ".condensate " + one("sink"));
+    return air + " " + cooler;
+  }
+
+  /** A well that flashes once or twice, each time for a turbine or a consumer of its own. */
+  private void flashPlant() {
+    String brine = one("source");
+    for (int flashes = 1 + random.nextInt(2); flashes > 0; flashes--) {
+      String separator = one("separator");
+      sketch.chain(
+          brine
+              + " "
+              + one("valve")
+              + " "
+              + separator
+              + ".in/steamOut"
+              + perhaps("checkValve")
+              + " "
+              + (maybe() ? one("heatConsumer") : one("steamTurbine") + " " + condenser())
+              + " "
+              + one("sink"));
+      brine = separator + ".drainOut";
+    }
+    sketch.chain(brine + " " + one("sink"));
   }
 
   private void steamPlant() {
@@ -202,7 +243,7 @@ public final class RandomPlants {
         liquid
             ? one(maybe() ? "tank" : "source") + " " + one("pump")
             : one("intake") + " " + one("compressor");
-    line += perhaps("pipe") + perhaps("valve");
+    line += perhaps("checkValve") + perhaps("pipe") + perhaps("valve");
     if (maybe()) {
       String splitter = one("splitter");
       String mixer = one("mixer");
@@ -216,6 +257,6 @@ public final class RandomPlants {
               + mixer
               + ".in1/out";
     }
-    sketch.chain(line + perhaps("heater") + " " + one("sink"));
+    sketch.chain(line + perhaps("heater") + perhaps("heatConsumer") + " " + one("sink"));
   }
 }

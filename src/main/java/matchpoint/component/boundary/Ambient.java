@@ -7,6 +7,7 @@ import static matchpoint.units.Quantity.TEMPERATURE;
 
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
+import matchpoint.component.Humidity;
 import matchpoint.component.Model;
 import matchpoint.component.Role;
 import matchpoint.component.Surroundings;
@@ -31,6 +32,13 @@ public final class Ambient extends ElementType {
               .between(0, 1)
               .byDefault("60 %"));
 
+  private final ValueSpec wetBulb =
+      declare(
+          ValueSpec.of(
+              "wetBulb", TEMPERATURE, "At which water of that same temperature saturates the air"));
+  private final ValueSpec dewPoint =
+      declare(ValueSpec.of("dewPoint", TEMPERATURE, "Over liquid water; absent in dry air"));
+
   public Ambient() {
     super(
         "ambient",
@@ -47,6 +55,10 @@ public final class Ambient extends ElementType {
   @Override
   public void build(Model model) {
     Surroundings air = model.ambient();
+    model.value(wetBulb, Humidity.wetBulb(air));
+    model.value(
+        dewPoint,
+        Humidity.dewPoint(air.humidity().times(WaterSubstance.vapourPressure(air.temperature()))));
     model.role(Role.BOUNDARY, air.temperature(), air.pressure(), air.humidity());
     model.check(
         ERROR,

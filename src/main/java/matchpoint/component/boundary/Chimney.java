@@ -11,6 +11,7 @@ import static matchpoint.units.Quantity.PRESSURE_DIFFERENCE;
 import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.VELOCITY;
 
+import java.util.Optional;
 import matchpoint.component.Convection;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
@@ -30,8 +31,6 @@ import matchpoint.component.Role;
 import matchpoint.component.Surroundings;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
-import matchpoint.component.WaterSubstance;
-import matchpoint.fluid.Species;
 import matchpoint.solver.Expr;
 
 /** A flue that draws by the buoyancy of its gas. */
@@ -120,8 +119,7 @@ public final class Chimney extends ElementType {
       declare(
           ValueSpec.of("wallTemperature", TEMPERATURE, "Of the inner wall at the top")
               .resultOnly());
-  private final ValueSpec dewPoint =
-      declare(ValueSpec.of("dewPoint", TEMPERATURE, "Of the water in the gas").resultOnly());
+  private final DewPoints dewPoints = new DewPoints(this);
 
   public Chimney() {
     super(
@@ -228,8 +226,13 @@ public final class Chimney extends ElementType {
         "does not draw by itself: its draught is {}, and its losses are {}",
         lift,
         lost);
-    condensation(
-        model, gas, top.minus(top.minus(air.temperature()).times(overall.over(inside).min(1))));
+    dewPoints.build(
+        model,
+        in,
+        Optional.of(
+            model.value(
+                wallTemperature,
+                top.minus(top.minus(air.temperature()).times(overall.over(inside).min(1))))));
   }
 
   /** m² K/W from the inner surface to the air. Every layer is referred to the inner diameter. */
@@ -247,22 +250,5 @@ public final class Chimney extends ElementType {
         .times(shapeFactor)
         .plus(bore.over(outer.times(model.setting(outsideCoefficient))))
         .times(model.chose(firing, "steady") ? 1 : 0.5);
-  }
-
-  private void condensation(Model model, GasSubstance gas, Expr wallAtTheTop) {
-    Expr wall = model.value(wallTemperature, wallAtTheTop);
-    if (!gas.fraction(Species.H2O).is(0)) {
-      Expr dew =
-          model.value(
-              dewPoint,
-              WaterSubstance.saturationTemperature(
-                  gas.moleFraction(Species.H2O).times(model.ambient().pressure())));
-      model.check(
-          WARNING,
-          wall.minus(dew),
-          "runs wet: its inner wall at the top is at {}, below the dew point of {}",
-          wall,
-          dew);
-    }
   }
 }

@@ -15,6 +15,7 @@ import matchpoint.component.MixtureSubstance;
 import matchpoint.component.Model;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.PerfectGasSubstance;
+import matchpoint.component.Severity;
 import matchpoint.component.Substance;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
@@ -106,5 +107,18 @@ final class FluidChoice {
                     && !element.does(Trait.FIRES_BOILER, Trait.FIRES_ENGINE))
         .stream()
         .anyMatch(end -> end.port().name().equals("gasIn"));
+  }
+
+  /** A mixer takes any fluid, so one that was meant otherwise would go unnoticed there. */
+  void nameIfMixed(Model model, Flow out) {
+    if (model.chose(fluid, "automatic")
+        && Trace.first(Trace.downstream(out, Trace.LINES), Trait.JOINS).isPresent()) {
+      model.check(
+          Severity.INFO,
+          Expr.of(-1),
+          "supplies "
+              + out.substance().label()
+              + " to a mixer, which was chosen automatically. Set its fluid if another is meant");
+    }
   }
 }

@@ -48,6 +48,14 @@ public final class Fuel extends ElementType {
           ValueSpec.of("heatingValue", SPECIFIC_ENERGY, "The lower heating value at 25 °C")
               .resultOnly());
 
+  private final ValueSpec higherHeatingValue =
+      declare(
+          ValueSpec.of(
+                  "higherHeatingValue",
+                  SPECIFIC_ENERGY,
+                  "With the water that it forms or carries condensed")
+              .resultOnly());
+
   /** An oil or a coal, whose density and heat capacity matter little and are fixed. */
   private final class Condensed {
     private final ParsedOption<Map<String, Double>> analysis;
@@ -108,7 +116,10 @@ public final class Fuel extends ElementType {
   @Override
   public void build(Model model) {
     Flow out = model.flow(outlet);
-    model.value(heatingValue, Burning.of(out.substance()).heatingValue());
+    Burning burning = Burning.of(out.substance());
+    model.value(
+        higherHeatingValue,
+        model.value(heatingValue, burning.heatingValue()).plus(burning.latentHeat()));
     Source.supplies(model, out);
     model.suggest(out.t(), Physics.CELSIUS + 25, Rank.SUPPLY);
     if (Trace.first(Trace.downstream(out, Trace.ALL), Trait.COMPRESSES, Trait.PUMPS).isPresent()) {

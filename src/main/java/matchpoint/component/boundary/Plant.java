@@ -4,6 +4,7 @@ import static matchpoint.component.Severity.WARNING;
 import static matchpoint.units.Quantity.FRACTION;
 import static matchpoint.units.Quantity.HEAT_RATE;
 import static matchpoint.units.Quantity.MASS_FLOW;
+import static matchpoint.units.Quantity.NUMBER;
 import static matchpoint.units.Quantity.POWER;
 
 import java.util.Optional;
@@ -15,6 +16,7 @@ import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
+import matchpoint.units.Quantity;
 
 /** The totals of the whole plant. */
 public final class Plant extends ElementType {
@@ -28,7 +30,7 @@ public final class Plant extends ElementType {
   private final ValueSpec grossPower =
       declare(ValueSpec.of("grossPower", POWER, "Of all generators"));
   private final ValueSpec auxiliaryPower =
-      declare(ValueSpec.of("auxiliaryPower", POWER, "Of all motors"));
+      declare(ValueSpec.of("auxiliaryPower", POWER, "Of all motors and fans"));
   private final ValueSpec heatInput =
       declare(
           ValueSpec.of(
@@ -57,6 +59,35 @@ public final class Plant extends ElementType {
           ValueSpec.of(
               "stackLoss", FRACTION, "Heat above ambient in the stack gas, over heat input"));
 
+  private final ValueSpec drivenPower =
+      declare(
+          ValueSpec.of(
+              "drivenPower",
+              POWER,
+              "What a plant with no generator gives to the compressors and pumps that it drives. It counts in the efficiency and the heat rate"));
+  private final ValueSpec hhvEfficiency =
+      declare(
+          ValueSpec.of(
+              "hhvEfficiency", FRACTION, "The efficiency, with all fuel by higher heating value"));
+  private final ValueSpec usefulHeat =
+      declare(ValueSpec.of("usefulHeat", POWER, "Of all heat consumers"));
+  private final ValueSpec fuelUtilisation =
+      declare(
+          ValueSpec.of(
+              "fuelUtilisation",
+              FRACTION,
+              "Net power and useful heat, over heat input. Condensation can take it above 100 %"));
+  private final ValueSpec powerToHeat =
+      declare(ValueSpec.of("powerToHeat", NUMBER, "Net power over useful heat"));
+  private final ValueSpec co2Flow =
+      declare(
+          ValueSpec.of(
+              "co2Flow", MASS_FLOW, "From the carbon of all fuel, without that of the air"));
+  private final ValueSpec so2Flow =
+      declare(ValueSpec.of("so2Flow", MASS_FLOW, "From the sulphur of all fuel"));
+  private final ValueSpec co2Intensity =
+      declare(ValueSpec.of("co2Intensity", Quantity.EMISSION_INTENSITY, "CO2 over net power"));
+
   public Plant() {
     super("plant", Family.BUILT_IN, "The totals of the whole plant");
   }
@@ -74,15 +105,32 @@ public final class Plant extends ElementType {
     Expr supplied = sum(model, Total.HEAT_INPUT).plus(sum(model, Total.SUPPLIED_HEAT));
     Expr heat = model.value(heatInput, supplied);
 
+    Optional<Expr> driven =
+        model
+            .total(Total.DRIVEN)
+            .filter(any -> model.total(Total.GENERATED).isEmpty())
+            .map(power -> model.value(drivenPower, power));
+    Expr work = net.plus(driven.orElse(Expr.ZERO));
+    Optional<Expr> useful =
+        model.total(Total.CONSUMED_HEAT).map(duties -> model.value(usefulHeat, duties));
+    useful.ifPresent(duties -> ratio(model, powerToHeat, net, duties));
+    model.total(Total.SO2).ifPresent(flow -> model.value(so2Flow, flow));
+    model
+        .total(Total.CO2)
+        .map(flow -> model.value(co2Flow, flow))
+        .filter(flow -> model.total(Total.GENERATED).isPresent())
+        .ifPresent(flow -> model.value(co2Intensity, flow.over(net).where(net)));
     if (!supplied.is(0)) {
-      if (model.total(Total.GENERATED).isPresent()) {
-        Expr ratio = model.value(efficiency, net.over(heat));
-        Expr rate = model.value(heatRate, heat.over(net));
-        model.whenGiven(ratio, given -> new Equation(net, given.times(heat)));
-        model.whenGiven(rate, given -> new Equation(heat, given.times(net)));
-
+      useful.ifPresent(duties -> ratio(model, fuelUtilisation, work.plus(duties), heat));
+      if (model.total(Total.GENERATED).isPresent() || driven.isPresent()) {
+        ratio(model, efficiency, work, heat);
+        ratio(model, heatRate, heat, work);
+        ratio(model, hhvEfficiency, work, heat.plus(sum(model, Total.LATENT_HEAT)));
         model.check(
-            WARNING, net, "takes {} more power than it makes", model.reading(POWER, net.negated()));
+            WARNING,
+            work,
+            "takes {} more power than it makes",
+            model.reading(POWER, work.negated()));
       }
       model.total(Total.STACK_HEAT).ifPresent(lost -> model.value(stackLoss, lost.over(heat)));
     }
@@ -94,6 +142,11 @@ public final class Plant extends ElementType {
         .total(Total.FURNACE_HEAT)
         .ifPresent(
             fired -> model.value(boilerEfficiency, sum(model, Total.USEFUL_HEAT).over(fired)));
+  }
+
+  private static void ratio(Model model, ValueSpec spec, Expr part, Expr whole) {
+    model.whenGiven(
+        model.value(spec, part.over(whole)), given -> new Equation(part, given.times(whole)));
   }
 
   private static Expr sum(Model model, Total total) {

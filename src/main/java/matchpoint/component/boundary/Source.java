@@ -55,6 +55,7 @@ public final class Source extends ElementType {
     model.suggest(out.t(), Physics.CELSIUS + 15, Rank.SUPPLY);
     model.suggest(out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, Rank.SUPPLY);
     model.suggest(out.m(), gas ? 100 : 10, gas ? Rank.GAS_FLOW : Rank.OTHER_FLOW);
+    fluid.nameIfMixed(model, out);
     if (model.option(follows).isBlank()) {
       supplies(model, out);
     } else {

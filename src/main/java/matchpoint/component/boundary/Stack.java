@@ -1,5 +1,6 @@
 package matchpoint.component.boundary;
 
+import java.util.Optional;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
@@ -14,6 +15,7 @@ import matchpoint.solver.Expr;
 public final class Stack extends ElementType {
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.GAS));
   private final PressureLoss loss = new PressureLoss(this, "");
+  private final DewPoints dewPoints = new DewPoints(this);
 
   public Stack() {
     super(
@@ -27,6 +29,7 @@ public final class Stack extends ElementType {
     Flow in = model.flow(inlet);
     loss.build(model, in.p(), model.ambient().pressure(), in);
     model.contribute(Total.STACK_HEAT, heatAboveAmbient(model, in));
+    dewPoints.build(model, in, Optional.empty());
   }
 
   /** In W. */

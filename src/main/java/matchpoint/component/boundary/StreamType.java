@@ -10,6 +10,8 @@ import static matchpoint.units.Quantity.SPECIFIC_ENTROPY;
 import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.VOLUME_FLOW;
 
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import matchpoint.component.ElementType;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
@@ -17,6 +19,7 @@ import matchpoint.component.MixtureSubstance;
 import matchpoint.component.Model;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.WaterSubstance;
+import matchpoint.fluid.CriticalPoint;
 import matchpoint.fluid.Species;
 import matchpoint.fluid.Water;
 import matchpoint.solver.Equation;
@@ -24,6 +27,9 @@ import matchpoint.solver.Expr;
 
 /** A stream of fluid between two ports. */
 public final class StreamType extends ElementType {
+  /** Of the compressibility factor from one. */
+  private static final double NEARLY_IDEAL = 0.15;
+
   public final ValueSpec massFlow =
       declare(ValueSpec.of("massFlow", MASS_FLOW, "From the outlet to the inlet").atLeast(0));
   public final ValueSpec pressure =
@@ -63,9 +69,29 @@ public final class StreamType extends ElementType {
         model.check(
             WARNING,
             WaterSubstance.vapourPressure(flow.t()).times(1.001).minus(vapour),
-            "is at {}, below its water dew point, and condensation is not modelled",
+            "is at {}, below its water dew point, and condensation is not modelled"
+                + flow.from()
+                    .filter(
+                        end ->
+                            end.element()
+                                .type()
+                                .port("condensate")
+                                .filter(port -> end.element().optionalFlow(port).isEmpty())
+                                .isPresent())
+                    .map(
+                        end ->
+                            ". Connect the condensate outlet of "
+                                + end.element().id().replace("{}", "{ }")
+                                + " to drain it")
+                    .orElse(""),
             flow.t());
       }
+      model.check(
+          WARNING,
+          departure(gas, flow).abs().negated().plus(NEARLY_IDEAL),
+          "is far from an ideal gas at {} and {}, so its density and any work on it are unreliable",
+          flow.p(),
+          flow.t());
       model.check(
           WARNING,
           flow.t().minus(200),
@@ -79,17 +105,43 @@ public final class StreamType extends ElementType {
     }
   }
 
+  /**
+   * Z − 1 by Pitzer's second virial coefficient in Abbott's form, with Kay's rule. It is good only
+   * for screening.
+   */
+  private static Expr departure(MixtureSubstance gas, Flow flow) {
+    Function<ToDoubleFunction<CriticalPoint>, Expr> mean =
+        constant ->
+            Expr.sum(
+                    gas.species().stream()
+                        .map(
+                            species ->
+                                gas.fraction(species)
+                                    .times(
+                                        species.gasConstant()
+                                            * constant.applyAsDouble(CriticalPoint.of(species))))
+                        .toList())
+                .over(gas.gasConstant());
+    Expr inverse = mean.apply(CriticalPoint::temperature).over(flow.t());
+    Expr virial =
+        inverse
+            .pow(1.6)
+            .times(-0.422)
+            .plus(0.083)
+            .plus(
+                mean.apply(CriticalPoint::acentricFactor)
+                    .times(inverse.pow(4.2).times(-0.172).plus(0.139)));
+    return virial.times(inverse).times(flow.p()).over(mean.apply(CriticalPoint::pressure));
+  }
+
   private void water(Model model, Flow flow) {
     Expr share = WaterSubstance.quality(flow.p(), flow.h());
-    // A square root is NaN outside the dome, and a NaN is left out of the results.
     Expr inside =
         share
             .min(share.complement())
             .plus(1e-7)
-            .min(Expr.of(WaterSubstance.HIGHEST_SATURATION).minus(flow.p()))
-            .sqrt()
-            .min(0);
-    Expr shown = model.value(quality, share.max(0).min(1).plus(inside));
+            .min(Expr.of(WaterSubstance.HIGHEST_SATURATION).minus(flow.p()));
+    Expr shown = model.value(quality, share.max(0).min(1).where(inside));
     model.whenGiven(
         shown,
         x ->

@@ -20,9 +20,12 @@ import matchpoint.component.combustion.Furnace;
 import matchpoint.component.control.Calculation;
 import matchpoint.component.control.Controller;
 import matchpoint.component.control.Limit;
+import matchpoint.component.heat.AirCooledCondenser;
 import matchpoint.component.heat.Attemperator;
 import matchpoint.component.heat.Condenser;
+import matchpoint.component.heat.CoolingTower;
 import matchpoint.component.heat.Deaerator;
+import matchpoint.component.heat.EvaporativeCooler;
 import matchpoint.component.heat.Evaporator;
 import matchpoint.component.heat.FeedwaterHeater;
 import matchpoint.component.heat.HeatExchanger;
@@ -34,8 +37,10 @@ import matchpoint.component.machine.GasTurbine;
 import matchpoint.component.machine.GasTurbinePackage;
 import matchpoint.component.machine.Pump;
 import matchpoint.component.machine.SteamTurbine;
+import matchpoint.component.piping.CheckValve;
 import matchpoint.component.piping.Mixer;
 import matchpoint.component.piping.Pipe;
+import matchpoint.component.piping.Separator;
 import matchpoint.component.piping.Splitter;
 import matchpoint.component.piping.Valve;
 import matchpoint.component.sizing.Circulation;
@@ -83,13 +88,19 @@ public final class Catalogue {
           new HeatExchanger(),
           Heater.heater(),
           Heater.cooler(),
+          Heater.heatConsumer(),
+          new EvaporativeCooler(),
           new Condenser(),
+          new AirCooledCondenser(),
+          new CoolingTower(),
           new Deaerator(),
           new FeedwaterHeater(),
           new Valve(),
+          new CheckValve(),
           new Pipe(),
           new Splitter(),
           new Mixer(),
+          new Separator(),
           new Calculation(),
           new Controller(),
           new Limit(),

@@ -10,6 +10,7 @@ import static matchpoint.units.Quantity.TEMPERATURE;
 
 import java.util.List;
 import java.util.stream.Stream;
+import matchpoint.component.Control;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Family;
@@ -36,6 +37,11 @@ import matchpoint.solver.Expr;
 public final class Furnace extends ElementType {
   /** K: the temperature above which the exit law counts the heat brought in. */
   private static final double LAW_BASE = Physics.CELSIUS + 20;
+
+  /**
+   * The least rise of a fan, over the design draught. With none at all it would have no efficiency.
+   */
+  private static final double IDLING = 0.01;
 
   private final PortSpec airInlet = declare(PortSpec.inlet("airIn", Medium.GAS).in("gas"));
   private final PortSpec fuelInlet = declare(PortSpec.inlet("fuel", Medium.FUEL).in("fuel"));
@@ -166,6 +172,10 @@ public final class Furnace extends ElementType {
             Stream.of(fire.airRatio(), fire.dryOxygen(), fire.oxygen()).map(Expr::name).toList()),
         air.m());
     model.role(model.givenAtDesign(suction) ? Role.BOUNDARY : Role.ACTUATOR, suction);
+    Trace.first(Trace.upstream(air, Trace.PASSIVE), Trait.COMPRESSES)
+        .map(End::element)
+        .filter(fan -> model.offDesign() && model.givenAtDesign(suction))
+        .ifPresent(fan -> model.later(() -> keepFanBlowing(model, fan, suction)));
     List<End> steam = Trace.downstream(water.steam(), Trace.PASSIVE);
     if (model.givenAtDesign(water.pressure())) {
       model.role(
@@ -184,5 +194,27 @@ public final class Furnace extends ElementType {
         }
       }
     }
+  }
+
+  /** At a low load the air loses less on its way in than the draught, and a fan cannot throttle. */
+  private static void keepFanBlowing(Model model, Model fan, Expr suction) {
+    model
+        .valueAt(fan.path("pressureRatio"))
+        .ifPresent(
+            ratio ->
+                model.control(
+                    new Control(
+                        ratio
+                            .minus(1)
+                            .times(model.ambient().pressure())
+                            .over(suction.atReference().abs().plus(1)),
+                        Expr.of(IDLING),
+                        null,
+                        suction.name(),
+                        model.designed(suction.name()) < 0,
+                        "drawing in its air with " + fan.id() + " idling",
+                        "",
+                        false),
+                    ratio));
   }
 }

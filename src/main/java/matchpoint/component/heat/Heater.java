@@ -6,7 +6,6 @@ import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.List;
 import java.util.Optional;
-import matchpoint.component.Balances;
 import matchpoint.component.ElementType;
 import matchpoint.component.End;
 import matchpoint.component.Family;
@@ -39,9 +38,14 @@ public final class Heater extends ElementType {
   private final ValueSpec change;
   private final PressureLoss loss;
 
-  private Heater(String name, String help, boolean heats) {
+  private final boolean consumes;
+  private final Optional<Condensation> condensation;
+
+  private Heater(String name, String help, boolean heats, boolean consumes) {
     super(name, Family.HEAT, help, heats ? Trait.HEATS : Trait.COOLS);
     this.heats = heats;
+    this.consumes = consumes;
+    condensation = heats || consumes ? Optional.empty() : Optional.of(new Condensation(this));
     duty =
         declare(
             ValueSpec.of("duty", POWER, heats ? "The heat put in" : "The heat taken out")
@@ -59,28 +63,50 @@ public final class Heater extends ElementType {
     return new Heater(
         "heater",
         "Puts heat into a fluid, as a plain boiler or reheater does. It counts as heat input",
-        true);
+        true,
+        false);
   }
 
   public static Heater cooler() {
-    return new Heater("cooler", "Takes heat out of a fluid", false);
+    return new Heater(
+        "cooler",
+        "Takes heat out of a fluid. With its condensate outlet connected it dries a gas, as an inlet chiller does",
+        false,
+        false);
+  }
+
+  public static Heater heatConsumer() {
+    return new Heater(
+        "heatConsumer",
+        "Takes heat out of a fluid as a product, which counts in the plant's useful heat",
+        false,
+        true);
   }
 
   @Override
   public void build(Model model) {
     Flow in = model.flow(inlet);
     Flow out = model.flow(outlet);
-    Balances.mass(model, in, out);
+    Optional<Expr> withLatent =
+        condensation.flatMap(drain -> drain.build(model, in, out)).map(Condensation.Built::heat);
+    if (withLatent.isEmpty()) {
+      Service.carry(model, "mass", in, out);
+      condensation.ifPresent(drain -> drain.keepDry(model, in, out));
+    }
     loss.build(model, in, out);
     Expr rise = out.h().minus(in.h());
-    Expr heat = model.value(duty, in.m().times(heats ? rise : in.h().minus(out.h())));
+    Expr heat =
+        model.value(duty, withLatent.orElse(in.m().times(heats ? rise : in.h().minus(out.h()))));
     model.whenGiven(
         heat,
-        given -> new Equation(in.trickle().times(heats ? rise : in.h().minus(out.h())), given));
+        given ->
+            new Equation(
+                withLatent.orElse(in.trickle().times(heats ? rise : in.h().minus(out.h()))),
+                given));
     Expr kelvins = model.value(change, heats ? out.t().minus(in.t()) : in.t().minus(out.t()));
     model.gains(heats ? heat : heat.negated(), false);
-    if (heats) {
-      model.contribute(Total.HEAT_INPUT, heat);
+    if (heats || consumes) {
+      model.contribute(heats ? Total.HEAT_INPUT : Total.CONSUMED_HEAT, heat);
     }
     suggest(model, out, kelvins);
 
@@ -117,7 +143,23 @@ public final class Heater extends ElementType {
           Physics.CELSIUS + (out.substance() instanceof GasSubstance ? 850 : 540),
           Rank.CYCLE);
     } else if (!heats && Trace.first(onwards(out), Trait.COMPRESSES).isPresent()) {
-      model.suggest(out.t(), Physics.CELSIUS + 35, Rank.CYCLE);
+      model.suggest(
+          out.t(),
+          Physics.CELSIUS
+              + (Trace.first(Trace.upstream(out, Trace.ALL), Trait.COMPRESSES, Trait.EXPANDS_GAS)
+                      .isPresent()
+                  ? 35
+                  : 10),
+          Rank.CYCLE);
+    } else if (consumes
+        && Trace.first(
+                Trace.upstream(model.flow(inlet), Trace.BRANCHES),
+                Trait.EXPANDS_STEAM,
+                Trait.EVAPORATES,
+                Trait.SUPERHEATS)
+            .isPresent()) {
+      model.suggest(out.t(), Physics.CELSIUS + 80, Rank.CYCLE);
+      model.suggest(model.flow(inlet).p(), 3 * Physics.BAR, Rank.DELIVERY);
     } else {
       model.suggest(kelvins, heats ? 30 : 10, Rank.DETAIL);
     }

@@ -10,9 +10,27 @@ import matchpoint.solver.Expr;
 
 /** The temperatures along an exchanger, by the share of its duty from the cold inlet. */
 final class Profile {
+  /** What one side does along the exchanger. */
+  interface Course {
+    Flow start();
+
+    Flow end();
+
+    Expr temperature(Expr share);
+
+    /** Two places where its zones meet, in order; none if it has only one. */
+    List<Expr> phaseChanges();
+
+    /** Of the duty up to this place, the W that need no surface of their own. */
+    default Expr carriedAlong(Expr share) {
+      return Expr.ZERO;
+    }
+  }
+
   /** One side, from its stream at the cold inlet's end to its stream at the other. */
-  record Side(Flow start, Flow end, boolean mayChangePhase) {
-    Expr temperature(Expr share) {
+  record Side(Flow start, Flow end, boolean mayChangePhase) implements Course {
+    @Override
+    public Expr temperature(Expr share) {
       return start
           .substance()
           .temperature(between(start.p(), end.p(), share), between(start.h(), end.h(), share));
@@ -23,7 +41,8 @@ final class Profile {
     }
 
     /** Where it meets the two saturation lines, in order; at an end if it does not. */
-    List<Expr> phaseChanges() {
+    @Override
+    public List<Expr> phaseChanges() {
       if (!mayChangePhase || start.substance() != WaterSubstance.WATER) {
         return List.of();
       }
@@ -39,13 +58,13 @@ final class Profile {
     }
   }
 
-  private final Side hot;
+  private final Course hot;
   private final Side cold;
 
   /** The borders of the zones, without the two ends. */
   private final List<Expr> borders;
 
-  Profile(Side hot, Side cold) {
+  Profile(Course hot, Side cold) {
     this.hot = hot;
     this.cold = cold;
     List<Expr> a = hot.phaseChanges();
@@ -63,15 +82,19 @@ final class Profile {
 
   Zones zones(Expr duty) {
     List<Expr> duties = new ArrayList<>();
-    List<Expr> differences = new ArrayList<>(List.of(hot.start.t().minus(cold.start.t())));
+    List<Expr> differences = new ArrayList<>(List.of(hot.start().t().minus(cold.start.t())));
     Expr before = Expr.ZERO;
     for (Expr border : borders) {
-      duties.add(duty.times(border.minus(before)));
+      duties.add(
+          duty.times(border.minus(before))
+              .minus(hot.carriedAlong(border).minus(hot.carriedAlong(before))));
       differences.add(difference(border));
       before = border;
     }
-    duties.add(duty.times(before.complement()));
-    differences.add(hot.end.t().minus(cold.end.t()));
+    duties.add(
+        duty.times(before.complement())
+            .minus(hot.carriedAlong(Expr.ONE).minus(hot.carriedAlong(before))));
+    differences.add(hot.end().t().minus(cold.end.t()));
     return new Zones(duties, differences);
   }
 

@@ -40,6 +40,7 @@ final class TwoStreams {
   private final ValueSpec effectiveness;
   private final ValueSpec transferUnits;
   private final Optional<ValueSpec> subcooling;
+  private final Optional<Condensation> condensation;
   private final Conductance conductance;
   private final ValueSpec hotResistance;
   private final ValueSpec hotExponent;
@@ -88,6 +89,8 @@ final class TwoStreams {
                             "hotSubcooling",
                             TEMPERATURE_DIFFERENCE,
                             "Saturation less the hot outlet, where that is water")));
+    condensation =
+        Optional.of(type).filter(owner -> owner.does(Trait.PREHEATS)).map(Condensation::new);
     conductance = new Conductance(type);
     hotResistance =
         type.declare(
@@ -112,25 +115,35 @@ final class TwoStreams {
     if (Service.isIdle(model, hotIn, coldIn)) {
       return idle(model, sides);
     }
-    Balances.mass(model, "hot mass", List.of(hotIn), List.of(hotOut));
+    Optional<Condensation.Built> wet =
+        condensation.flatMap(drain -> drain.build(model, hotIn, hotOut));
+    if (wet.isEmpty()) {
+      Balances.mass(model, "hot mass", List.of(hotIn), List.of(hotOut));
+    }
     Balances.mass(model, "cold mass", List.of(coldIn), List.of(coldOut));
     hotLoss.build(model, hotIn, hotOut);
     coldLoss.build(model, coldIn, coldOut);
     Expr taken = coldIn.trickle().times(coldOut.h().minus(coldIn.h()));
-    model.equation(ENERGY, "energy", taken, Balances.heatGivenOff(List.of(hotIn), hotOut));
-    model.gains(Expr.ZERO, true);
+    model.equation(
+        ENERGY,
+        "energy",
+        taken,
+        wet.map(Condensation.Built::heat).orElse(Balances.heatGivenOff(List.of(hotIn), hotOut)));
+    model.gains(Expr.ZERO, wet.isEmpty());
     Expr heat = model.value(duty, taken);
 
     boolean parallel = arrangement.equals("parallel");
+    Expr share = model.setting(hotResistance);
     Profile profile =
         new Profile(
-            new Profile.Side(parallel ? hotIn : hotOut, parallel ? hotOut : hotIn, true),
+            wet.<Profile.Course>map(drained -> new WetGas(hotIn, hotOut, drained, share))
+                .orElse(
+                    new Profile.Side(parallel ? hotIn : hotOut, parallel ? hotOut : hotIn, true)),
             new Profile.Side(coldIn, coldOut, coldMayChangePhase));
     Zones zones = profile.zones(heat);
     Expr hotChange = hotIn.t().minus(hotOut.t());
     Expr coldChange = coldOut.t().minus(coldIn.t());
     Expr span = hotIn.t().minus(coldIn.t());
-    Expr share = model.setting(hotResistance);
     Expr factor =
         Expr.ONE.over(
             share
@@ -164,6 +177,7 @@ final class TwoStreams {
 
   private Built idle(Model model, Sides sides) {
     Service.pass(model, "hot", sides.hotIn, sides.hotOut, hotLoss);
+    condensation.ifPresent(drain -> drain.keepDry(model, sides.hotIn, sides.hotOut));
     Service.pass(model, "cold", sides.coldIn, sides.coldOut, coldLoss);
     Expr heat =
         model.value(

@@ -7,12 +7,15 @@ import static matchpoint.units.Quantity.POWER;
 import static matchpoint.units.Quantity.ROTATIONAL_SPEED;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.Model;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Role;
 import matchpoint.component.ShaftEnd;
 import matchpoint.component.Total;
+import matchpoint.component.Trace;
+import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Expr;
 
@@ -82,12 +85,33 @@ final class Drive {
     model.gains(consumes ? fluidPower : fluidPower.negated(), true);
     if (!model.shafts().isEmpty()) {
       balance(model, turns, consumes ? coupling.negated() : coupling);
+      if (consumes && isDrivenForOthers(model)) {
+        model.contribute(Total.DRIVEN, coupling);
+      }
     } else if (consumes) {
       model.contribute(Total.CONSUMED, coupling.over(model.setting(electricalEfficiency)));
     } else {
       model.contribute(Total.GENERATED, coupling.times(model.setting(electricalEfficiency)));
     }
     return coupling;
+  }
+
+  /** Whether a turbine drives it, and its fluid serves no part of that turbine's cycle. */
+  private static boolean isDrivenForOthers(Model machine) {
+    return machine.shaftLine().stream()
+            .anyMatch(other -> other.does(Trait.EXPANDS_GAS, Trait.EXPANDS_STEAM))
+        && Stream.concat(
+                Trace.downstream(machine.flow("out"), Trace.ALL).stream(),
+                Trace.upstream(machine.flow("in"), Trace.ALL).stream())
+            .noneMatch(
+                end ->
+                    end.element()
+                        .does(
+                            Trait.EXPANDS_GAS,
+                            Trait.EXPANDS_STEAM,
+                            Trait.FIRES_ENGINE,
+                            Trait.FIRES_BOILER,
+                            Trait.CONDENSES));
   }
 
   /** Ties a machine to its shafts, to which it gives this power. */

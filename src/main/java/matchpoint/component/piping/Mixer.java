@@ -57,7 +57,7 @@ public final class Mixer extends ElementType {
           ERROR,
           WaterSubstance.vapourPressure(out.t())
               .minus(gas.moleFraction(Species.H2O).times(out.p())),
-          "adds more water than the gas can evaporate at {}",
+          "adds more water than the gas can evaporate at {}. An evaporative cooler takes just as much as can",
           out.t());
     }
   }

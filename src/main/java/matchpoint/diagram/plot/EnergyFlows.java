@@ -141,7 +141,13 @@ final class EnergyFlows {
         .forEach(id -> names.put(id, boiler));
     if (!topology.ofType("steamTurbine").isEmpty()) {
       topology
-          .ofType("steamTurbine", "condenser", "feedwaterHeater", "deaerator", "pump")
+          .ofType(
+              "steamTurbine",
+              "condenser",
+              "airCooledCondenser",
+              "feedwaterHeater",
+              "deaerator",
+              "pump")
           .forEach(id -> names.put(id, STEAM_CYCLE));
     }
     spread(names);
@@ -254,13 +260,17 @@ final class EnergyFlows {
     double power = plant.value(id, "power");
     switch (topology.type(id)) {
       case "heater" -> add(outside, section, Form.FUEL, plant.value(id, "duty"));
-      case "cooler" -> add(section, outside, Form.WATER, plant.value(id, "duty"));
+      case "cooler", "heatConsumer" -> add(section, outside, Form.WATER, plant.value(id, "duty"));
       case "condenser" ->
           add(
               section,
               outside,
               Form.WATER,
               topology.at(id, "coolingIn").isPresent() ? 0 : plant.value(id, "duty"));
+      case "coolingTower", "airCooledCondenser" -> {
+        add(drives, section, Form.WORK, plant.value(id, "fanPower"));
+        add(section, outside, Form.WATER, plant.value(id, "duty"));
+      }
       case "pipe" ->
           add(
               section,

@@ -11,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import matchpoint.flowsheet.Point;
 import matchpoint.fluid.Fluid;
+import matchpoint.fluid.GasMixture;
 import matchpoint.fluid.Saturation;
+import matchpoint.fluid.Species;
 import matchpoint.fluid.Water;
 
 /**
@@ -45,7 +47,9 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
                       : side(plant, id, "coldOut", "coldIn"));
           case "economiser", "superheater", "reheater" ->
               List.of(
-                  side(plant, id, "gasIn", "gasOut"),
+                  plant.at(id, "condensate", "massFlow") > 0
+                      ? wetGas(plant, id, duty)
+                      : side(plant, id, "gasIn", "gasOut"),
                   parallel ? side(plant, id, "in", "out") : side(plant, id, "out", "in"));
           case "evaporator" ->
               List.of(
@@ -111,6 +115,27 @@ record HeatProfile(String component, List<Point> hot, List<Point> cold) {
     double h0 = fluid.enthalpy(p, t0);
     double h1 = fluid.enthalpy(p, t1);
     return new Side(share -> fluid.temperature(p, h0 + share * (h1 - h0)), List.of());
+  }
+
+  /** Dry down to its dew point, and straight from there, as its zones are. */
+  private static Side wetGas(PlantState plant, String id, double duty) {
+    String stream = plant.topology().stream(id, "gasIn");
+    GasMixture gas = (GasMixture) plant.readings().fluid(stream).orElseThrow();
+    double p = plant.at(id, "gasOut", "pressure");
+    double inlet = plant.value(stream, "temperature");
+    double dew = Math.min(inlet, Saturation.temperatureAt(gas.moleFraction(Species.H2O) * p));
+    double dry =
+        plant.value(stream, "massFlow") * (gas.enthalpy(p, inlet) - gas.enthalpy(p, dew)) / duty;
+    Side above = gas(plant, stream, inlet, dew);
+    return new Side(
+        share ->
+            share < dry
+                ? above.temperature.applyAsDouble(share / dry)
+                : dew
+                    + (plant.at(id, "gasOut", "temperature") - dew)
+                        * (share - dry)
+                        / Math.max(1e-9, 1 - dry),
+        List.of(Math.min(1, dry)));
   }
 
   private static Side shell(PlantState plant, String id, double duty) {

@@ -17,6 +17,7 @@ public final class Plots {
           PumpPlot::offers,
           CirculationPlot::offers,
           ImpellerPlots::offers,
+          ColdEndPlots::offers,
           SideBySide::offers);
 
   private Plots() {}

@@ -39,7 +39,8 @@ final class StatePlots {
     Set<Connection> aside = new HashSet<>();
     for (Connection stream : topology.streams()) {
       if (stream.to().port().equals("fuel") || stream.to().port().equals("coolingIn")) {
-        aside.addAll(topology.upstream(stream, id -> !topology.is(id, "condenser")));
+        aside.addAll(
+            topology.upstream(stream, id -> !topology.is(id, "condenser", "airCooledCondenser")));
         aside.addAll(
             topology
                 .downstream(
@@ -53,7 +54,7 @@ final class StatePlots {
     aside.removeIf(
         stream ->
             stream.from().port().equals("out")
-                && topology.is(stream.from().component(), "condenser"));
+                && topology.is(stream.from().component(), "condenser", "airCooledCondenser"));
     List<Connection> water =
         topology.streams().stream()
             .filter(each -> plant.carriesWater(each.id()) && !aside.contains(each))

@@ -83,6 +83,7 @@ public final class Assembly extends Statements {
   /** What elements that stand still state, and nothing reads. */
   final Statements unheard = new Statements();
 
+  final List<Runnable> waiting = new ArrayList<>();
   public final Formulas formulas;
   public final Loops loops;
 
@@ -124,10 +125,12 @@ public final class Assembly extends Statements {
         element ->
             element != plant
                 && !List.of(Family.SIZING, Family.CONTROL).contains(element.type().family()));
+    waiting.forEach(Runnable::run);
     supplies.tie();
-    Standstill.build(this);
+
     build(element -> element == plant);
     build(element -> element.type().family() == Family.SIZING);
+    Standstill.build(this);
     build(element -> element.type().family() == Family.CONTROL);
     formulas.bind();
     loops.connect();

@@ -78,7 +78,7 @@ final class FluidResolver {
   /** The fluid of a closed loop, or at an open inlet: whatever its ports ask for. */
   private static Substance unsupplied(StreamModel stream, Optional<Substance> loopFluid) {
     List<Medium> asked =
-        Trace.downstream(stream, Trace.ALL).stream()
+        Stream.concat(stream.from().stream(), Trace.downstream(stream, Trace.ALL).stream())
             .map(end -> end.port().medium())
             .filter(medium -> medium != Medium.ANY)
             .toList();
@@ -134,7 +134,7 @@ final class FluidResolver {
               && from.get().port().medium() == Medium.GAS
               && from.get().element().type().ports().stream()
                   .anyMatch(port -> port.medium() == Medium.FUEL);
-      if (inlets.size() != 1 || burns) {
+      if (inlets.size() != 1 || burns || isDried(stream)) {
         break;
       }
       stream = inlets.get(0);
@@ -145,12 +145,28 @@ final class FluidResolver {
     return fluid;
   }
 
+  /** Whether it is a humid gas that leaves an element which drains its condensate. */
+  private boolean isDried(StreamModel stream) {
+    return stream
+            .from()
+            .filter(
+                end ->
+                    end.element()
+                        .type()
+                        .port("condensate")
+                        .flatMap(end.element()::optionalFlow)
+                        .isPresent())
+            .isPresent()
+        && originsOf(stream).stream()
+            .anyMatch(origin -> origin.substance instanceof MixtureSubstance);
+  }
+
   private Substance blend(StreamModel stream) {
     Set<Origin> all = originsOf(stream);
     List<Substance> supplied =
         all.stream().filter(origin -> !origin.burnt).map(Origin::substance).toList();
     Substance first = supplied.get(0);
-    if (all.size() == 1) {
+    if (all.size() == 1 && !isDried(stream)) {
       return first;
     }
     if (supplied.stream()

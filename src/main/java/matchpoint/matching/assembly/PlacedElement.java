@@ -174,6 +174,11 @@ public abstract class PlacedElement implements Model {
   }
 
   @Override
+  public void later(Runnable rest) {
+    assembly.waiting.add(rest);
+  }
+
+  @Override
   public boolean isStopped() {
     return assembly.stopped.contains(id);
   }

@@ -106,7 +106,11 @@ final class Stoppage {
     } else if (needsHeat(element)) {
       stop(element, port -> port.passage().equals(PortSpec.MAIN));
     } else {
-      stop(element, port -> port.medium() == Medium.FUEL || port.name().equals("spray"));
+      stop(
+          element,
+          port ->
+              port.medium() == Medium.FUEL
+                  || List.of("spray", "water", "condensate").contains(port.name()));
     }
   }
 
@@ -122,10 +126,17 @@ final class Stoppage {
         passage.forEach(stream -> stopped.add(stream.id()));
       }
     }
-    boolean lacksMain = isStopped(element, "in") && !element.does(Trait.CONDENSES);
+    boolean lacksMain =
+        hasOnlyHeatersLeft(element)
+            || (isStopped(element, "in") && !element.does(Trait.CONDENSES))
+            || (element.does(Trait.SEPARATES)
+                && (isStopped(element, "steamOut") || isStopped(element, "drainOut")));
     boolean burns =
         element.type().ports().stream()
             .anyMatch(port -> port.medium() == Medium.FUEL && port.role() == PortSpec.Role.INLET);
+    if (element.passages().stream().anyMatch(Stoppage::allStopped)) {
+      stop(element, port -> port.name().equals("condensate"));
+    }
     boolean lacksSteamOutlet =
         element.does(Trait.EVAPORATES, Trait.FIRES_BOILER) && isStopped(element, "out");
     boolean lacksSide =
@@ -203,5 +214,14 @@ final class Stoppage {
     if (element.does(Trait.HEATS, Trait.COOLS, Trait.FIRES_DUCT)) {
       OutletState.along(element.flow("out"), Trace.BRANCHES).forEach(assembly::setAside);
     }
+  }
+
+  /** A turbine cannot run on bleeds that only heat its own feedwater. */
+  private static boolean hasOnlyHeatersLeft(Model element) {
+    return element.does(Trait.EXPANDS_STEAM)
+        && isStopped(element, "out")
+        && element.type().port("bleed").flatMap(element::optionalFlow).stream()
+            .flatMap(bleed -> Trace.downstream(bleed, Trace.LINES).stream())
+            .anyMatch(end -> end.element().does(Trait.REGENERATES, Trait.DEAERATES));
   }
 }

@@ -87,7 +87,7 @@ public final class Audit {
                       port.role() == PortSpec.Role.INLET
                           && !port.optional()
                           && !element.does(Trait.JOINS)
-                          && !List.of("spray", "fuel").contains(port.name())
+                          && !List.of("spray", "fuel", "water").contains(port.name())
                           && !(element.does(Trait.EVAPORATES) && port.name().equals("in")))
               .map(element::flow);
       List<StreamModel> inlets = element.streams(PortSpec.Role.INLET);
