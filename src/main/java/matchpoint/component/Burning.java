@@ -14,8 +14,13 @@ import matchpoint.solver.Expr;
  * @param products kg of each gas, negative for the oxygen it needs
  * @param heatingValue the lower one, J/kg
  * @param ash kg that make no gas
+ * @param exergy the chemical one of an oil or a coal, J/kg; that of a gas comes from its species
  */
-public record Burning(Map<Species, Expr> products, Expr heatingValue, double ash) {
+public record Burning(Map<Species, Expr> products, Expr heatingValue, double ash, Expr exergy) {
+  public Burning(Map<Species, Expr> products, Expr heatingValue, double ash) {
+    this(products, heatingValue, ash, heatingValue);
+  }
+
   /** How a substance burns; one that does not gives nothing. */
   public static Burning of(Substance substance) {
     if (substance instanceof LiquidSubstance liquid && liquid.fuel() != null) {

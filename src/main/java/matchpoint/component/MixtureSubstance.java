@@ -53,6 +53,17 @@ public final class MixtureSubstance implements GasSubstance {
     return new MixtureSubstance(composition);
   }
 
+  /** This gas, with so many kg of one of its species added to each of its own. */
+  public MixtureSubstance with(Species added, Expr amount) {
+    Map<Species, Expr> composition = new EnumMap<>(Species.class);
+    species.forEach(
+        each ->
+            composition.put(
+                each,
+                fraction(each).plus(each == added ? amount : Expr.ZERO).over(amount.plus(1))));
+    return new MixtureSubstance(composition);
+  }
+
   public List<Species> species() {
     return species;
   }

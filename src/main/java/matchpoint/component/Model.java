@@ -79,6 +79,12 @@ public interface Model {
   /** Runs once the components are all built, for what needs a value of another. */
   void later(Runnable rest);
 
+  /**
+   * For the exergy balance: a flow between it and the ambient that passes no port, positive when it
+   * leaves.
+   */
+  void vents(Vent vent);
+
   /** Names a result. Giving it adds the equation that it equals the given number. */
   Expr value(ValueSpec value, Expr definition);
 

@@ -11,6 +11,8 @@ public enum Trait {
   JOINS,
   SUPPLIES,
   SUPPLIES_FUEL,
+  /** Takes in the ambient air. */
+  DRAWS,
   /** Takes its fluid out of the plant, at a pressure that the outside sets. */
   DELIVERS,
   STORES,
@@ -26,6 +28,8 @@ public enum Trait {
   /** Puts in heat that comes from outside the drawing. */
   HEATS,
   COOLS,
+  /** Takes heat as a product. */
+  CONSUMES,
   /** Gives the heat of its water to the ambient air, at whose pressure that water leaves. */
   REJECTS,
   /** Parts wet steam into steam and water. */

@@ -58,6 +58,7 @@ final class CompiledCase {
   private final Controls controls;
   private @Nullable EquationSystem system;
   private @Nullable List<String> formulas;
+  private @Nullable Exergies exergies;
 
   /** Whose design point the system is frozen at. */
   @Nullable Object referrer;
@@ -118,6 +119,13 @@ final class CompiledCase {
       formulas = specification.laws.stream().map(law -> law.equation().toString()).toList();
     }
     return formulas;
+  }
+
+  synchronized Exergies exergies() {
+    if (exergies == null) {
+      exergies = new Exergies(assembly, outputs.all());
+    }
+    return exergies;
   }
 
   boolean isWellPosed() {

@@ -33,6 +33,7 @@ public final class Result {
   private final Status status;
   private final List<Finding> findings;
   private final double[] numbers;
+  private final ValueMap values;
   private final Map<String, Double> solution;
 
   Result(
@@ -47,6 +48,7 @@ public final class Result {
     this.numbers = numbers;
     this.solution = solution;
     compiled = source.compiled();
+    values = new ValueMap(compiled, numbers);
   }
 
   static Result withoutNumbers(OperatingCase source, Status status, List<Finding> findings) {
@@ -71,7 +73,7 @@ public final class Result {
    * only to show what is wrong. A value with no meaning at this point is absent.
    */
   public Map<String, Double> values() {
-    return numbers.length == 0 ? Map.of() : new ValueMap(compiled.valuePlaces, numbers);
+    return numbers.length == 0 ? Map.of() : values;
   }
 
   /** The values of the design point; empty if that is not solved. */
@@ -83,7 +85,10 @@ public final class Result {
 
   /** The variables that users do not see, along with the values. */
   Map<String, Double> solution() {
-    Map<String, Double> all = new HashMap<>(values());
+    Map<String, Double> all = new HashMap<>();
+    if (numbers.length > 0) {
+      values.solved().forEach(entry -> all.put(entry.getKey(), entry.getValue()));
+    }
     all.putAll(solution);
     return all;
   }
@@ -122,7 +127,11 @@ public final class Result {
                             Field.Origin.COMPUTED,
                             null))
                 .toList();
-    return Stream.concat(element.values.stream().map(this::field), bounds.stream())
+    return Stream.of(
+            element.values.stream().map(this::field).toList(),
+            bounds,
+            compiled.exergies().fields(elementId))
+        .flatMap(List::stream)
         .sorted(
             Comparator.comparingInt(
                 field -> declared.getOrDefault(field.spec().name(), declared.size())))

@@ -100,6 +100,13 @@ final class Tape {
     return slot;
   }
 
+  /** Makes an expression an input, whatever it is made of. */
+  int slotOfKnown(Expr expr) {
+    int slot = append(Op.INPUT, List.of(), -1);
+    slots.put(expr, slot);
+    return slot;
+  }
+
   Variable variable(int slot) {
     return Objects.requireNonNull(variables.get(slot));
   }

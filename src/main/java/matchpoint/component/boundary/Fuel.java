@@ -5,6 +5,7 @@ import static matchpoint.units.Quantity.SPECIFIC_ENERGY;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import matchpoint.component.Burning;
 import matchpoint.component.Composition;
 import matchpoint.component.ElementType;
@@ -85,6 +86,34 @@ public final class Fuel extends ElementType {
       this.cp = cp;
     }
 
+    /**
+     * By Szargut and Styrylska (1964), from mass fractions as fired. The ratios mean nothing with
+     * next to no carbon.
+     */
+    private Expr exergy(Map<String, Double> shares, Expr heatingValue) {
+      ToDoubleFunction<String> share = name -> shares.getOrDefault(name, 0.0);
+      ToDoubleFunction<String> perCarbon =
+          name ->
+              share.applyAsDouble("C") > 0.1
+                  ? share.applyAsDouble(name) / share.applyAsDouble("C")
+                  : 0;
+      double hydrogen = perCarbon.applyAsDouble("H");
+      return this == oil
+          ? heatingValue.times(
+              1.0401
+                  + 0.1728 * hydrogen
+                  + 0.0432 * perCarbon.applyAsDouble("O")
+                  + 0.2169 * perCarbon.applyAsDouble("S") * (1 - 2.0628 * hydrogen))
+          : heatingValue
+              .plus(2442e3 * share.applyAsDouble("H2O"))
+              .times(
+                  1.0437
+                      + 0.1882 * hydrogen
+                      + 0.0610 * perCarbon.applyAsDouble("O")
+                      + 0.0404 * perCarbon.applyAsDouble("N"))
+              .plus(9417e3 * share.applyAsDouble("S"));
+    }
+
     Substance read(Model model) {
       Map<String, Double> shares = model.read(analysis);
       Map<Species, Expr> products = new EnumMap<>(Species.class);
@@ -92,7 +121,11 @@ public final class Fuel extends ElementType {
           .products()
           .forEach((species, mass) -> products.put(species, Expr.of(mass)));
       Burning burning =
-          new Burning(products, model.setting(lowerHeatingValue), shares.getOrDefault("ash", 0.0));
+          new Burning(
+              products,
+              model.setting(lowerHeatingValue),
+              shares.getOrDefault("ash", 0.0),
+              exergy(shares, model.setting(lowerHeatingValue)));
       return new LiquidSubstance(Expr.of(density), Expr.of(cp), Expr.of(0.02), burning);
     }
   }

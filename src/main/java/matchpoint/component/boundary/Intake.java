@@ -13,6 +13,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
+import matchpoint.component.Trait;
 
 /** Air from the surroundings. */
 public final class Intake extends ElementType {
@@ -23,7 +24,8 @@ public final class Intake extends ElementType {
     super(
         "intake",
         Family.BOUNDARY,
-        "Draws humid air from the ambient, through a filter if it has a pressure loss");
+        "Draws humid air from the ambient, through a filter if it has a pressure loss",
+        Trait.DRAWS);
   }
 
   @Override

@@ -3,6 +3,7 @@ package matchpoint.component.catalogue;
 import java.util.List;
 import java.util.Optional;
 import matchpoint.component.ElementType;
+import matchpoint.component.ExergyValues;
 import matchpoint.component.PortSpec;
 import matchpoint.component.boundary.Ambient;
 import matchpoint.component.boundary.Chimney;
@@ -110,6 +111,19 @@ public final class Catalogue {
           new PumpSelection(),
           new MachineSimilitude(),
           new TubeSimilitude());
+
+  static {
+    COMPONENTS.forEach(ExergyValues::declareOn);
+    List.of(ExergyValues.PHYSICAL, ExergyValues.CHEMICAL, ExergyValues.FLOW)
+        .forEach(STREAM::declare);
+    List.of(
+            ExergyValues.INPUT,
+            ExergyValues.PRODUCT,
+            ExergyValues.DESTRUCTION,
+            ExergyValues.LOSS,
+            ExergyValues.EFFICIENCY)
+        .forEach(PLANT::declare);
+  }
 
   private Catalogue() {}
 

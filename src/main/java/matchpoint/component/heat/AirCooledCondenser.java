@@ -20,6 +20,7 @@ import matchpoint.component.Service;
 import matchpoint.component.Surroundings;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.Vent;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 
@@ -74,6 +75,8 @@ public final class AirCooledCondenser extends ElementType {
                 .minus(gas.enthalpy(outside.pressure(), ambient))),
         steam.duty());
     fans.build(model, air);
+    model.vents(new Vent(gas, air.negated(), gas.enthalpy(outside.pressure(), ambient)));
+    model.vents(new Vent(gas, air, gas.enthalpy(outside.pressure(), ambient.plus(rise))));
     Expr initial = model.value(initialDifference, steam.boiling().minus(ambient));
     Expr share = model.value(effectiveness, rise.over(initial));
     model.whenGiven(share, given -> new Equation(rise, given.times(initial)));

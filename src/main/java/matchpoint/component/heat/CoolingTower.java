@@ -33,6 +33,8 @@ import matchpoint.component.Role;
 import matchpoint.component.Service;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.Vent;
+import matchpoint.component.WaterSubstance;
 import matchpoint.fluid.Species;
 import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
@@ -220,6 +222,11 @@ public final class CoolingTower extends ElementType {
         "air",
         air.times(Humidity.saturatedEnthalpy(ambient, p, leaving).minus(entering)),
         heat.plus(gained.times(model.flow(outlet).h())));
+    MixtureSubstance plume = ambient.with(Species.H2O, gained.over(air));
+    model.vents(
+        new Vent(ambient, air.negated(), ambient.enthalpy(p, model.ambient().temperature())));
+    model.vents(new Vent(WaterSubstance.WATER, gained.negated(), model.flow(outlet).h()));
+    model.vents(new Vent(plume, air.plus(gained), plume.enthalpy(p, leaving)));
     model.hint(leaving, model.flow(inlet).t());
     model.value(
         makeUp,

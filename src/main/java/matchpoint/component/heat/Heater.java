@@ -42,7 +42,13 @@ public final class Heater extends ElementType {
   private final Optional<Condensation> condensation;
 
   private Heater(String name, String help, boolean heats, boolean consumes) {
-    super(name, Family.HEAT, help, heats ? Trait.HEATS : Trait.COOLS);
+    super(
+        name,
+        Family.HEAT,
+        help,
+        consumes
+            ? new Trait[] {Trait.COOLS, Trait.CONSUMES}
+            : new Trait[] {heats ? Trait.HEATS : Trait.COOLS});
     this.heats = heats;
     this.consumes = consumes;
     condensation = heats || consumes ? Optional.empty() : Optional.of(new Condensation(this));

@@ -19,7 +19,7 @@ import matchpoint.fluid.Water;
 
 /**
  * Sums the streams and shafts of any drawing to net flows between its sections. Heat counts from
- * the ambient state, and fuel by its lower heating value.
+ * the ambient state, and fuel by its lower heating value. It sums their exergy in the same way.
  */
 final class EnergyFlows {
   /** Flows below this share of the largest are left out. */
@@ -39,12 +39,17 @@ final class EnergyFlows {
 
   private final PlantState plant;
   private final Topology topology;
+
+  /** Whether it sums exergy, of which each section destroys some. */
+  private final boolean exergy;
+
   private final Map<String, Node> sections = new HashMap<>();
   private final Map<Way, Sankey.Flow> flows = new LinkedHashMap<>();
   private final Node generators;
   private final Node drives;
 
-  private EnergyFlows(PlantState plant) {
+  private EnergyFlows(PlantState plant, boolean exergy) {
+    this.exergy = exergy;
     this.plant = plant;
     topology = plant.topology();
     List<String> machines = topology.ofType("generator");
@@ -58,17 +63,22 @@ final class EnergyFlows {
     return plant.topology().streams().isEmpty()
         ? List.of()
         : List.of(
-            Offer.of(
-                "Energy flow (Sankey)",
-                "",
-                title ->
-                    new Sankey(
-                        title,
-                        new EnergyFlows(plant).sum(),
-                        plant
-                            .design()
-                            .map(design -> new EnergyFlows(design).sum())
-                            .orElse(List.of()))));
+            offer("Energy flow (Sankey)", plant, false),
+            offer("Exergy flow (Grassmann)", plant, true));
+  }
+
+  private static Offer offer(String name, PlantState plant, boolean exergy) {
+    return Offer.of(
+        name,
+        "",
+        title ->
+            new Sankey(
+                title,
+                new EnergyFlows(plant, exergy).sum(),
+                plant
+                    .design()
+                    .map(design -> new EnergyFlows(design, exergy).sum())
+                    .orElse(List.of())));
   }
 
   private boolean generates() {
@@ -107,7 +117,8 @@ final class EnergyFlows {
               .sum();
       add(
           node,
-          new Node("loss " + node.key(), rest > 0 ? "Losses" : "Gains", Set.of()),
+          new Node(
+              "loss " + node.key(), rest < 0 ? "Gains" : exergy ? "Destroyed" : "Losses", Set.of()),
           Form.LOSS,
           rest);
     }
@@ -207,7 +218,7 @@ final class EnergyFlows {
             from == null ? end(stream, false) : from,
             to == null ? end(stream, true) : to,
             fuel ? Form.FUEL : plant.carriesGas(stream.id()) ? Form.GAS : Form.WATER,
-            chemical + heat(stream.id()));
+            exergy ? plant.value(stream.id(), "exergyFlow") : chemical + heat(stream.id()));
       }
     }
   }
@@ -259,17 +270,18 @@ final class EnergyFlows {
     Node outside = new Node("outside " + id, id, Set.of(id));
     double power = plant.value(id, "power");
     switch (topology.type(id)) {
-      case "heater" -> add(outside, section, Form.FUEL, plant.value(id, "duty"));
-      case "cooler", "heatConsumer" -> add(section, outside, Form.WATER, plant.value(id, "duty"));
+      case "heater" ->
+          add(outside, section, Form.FUEL, exergy ? -givenOff(id) : plant.value(id, "duty"));
+      case "cooler", "heatConsumer" -> add(section, outside, Form.WATER, givenOff(id));
       case "condenser" ->
           add(
               section,
               outside,
               Form.WATER,
-              topology.at(id, "coolingIn").isPresent() ? 0 : plant.value(id, "duty"));
+              topology.at(id, "coolingIn").isPresent() ? 0 : givenOff(id));
       case "coolingTower", "airCooledCondenser" -> {
         add(drives, section, Form.WORK, plant.value(id, "fanPower"));
-        add(section, outside, Form.WATER, plant.value(id, "duty"));
+        add(section, outside, Form.WATER, givenOff(id));
       }
       case "pipe" ->
           add(
@@ -283,6 +295,23 @@ final class EnergyFlows {
       case "compressor", "pump" -> addMachine(id, section, -power);
       default -> {}
     }
+  }
+
+  /** The heat that it gives to the outside, or the exergy that goes with that. */
+  private double givenOff(String id) {
+    if (!exergy) {
+      return plant.value(id, "duty");
+    }
+    return topology.streams().stream()
+            .mapToDouble(
+                stream ->
+                    plant.value(stream.id(), "exergyFlow")
+                        * (stream.to().component().equals(id)
+                            ? 1
+                            : stream.from().component().equals(id) ? -1 : 0))
+            .sum()
+        + plant.valueOr(id, "fanPower", 0)
+        - plant.value(id, "exergyDestruction");
   }
 
   /** The power is what it gives at its coupling. */

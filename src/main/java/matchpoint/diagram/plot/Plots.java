@@ -12,6 +12,7 @@ public final class Plots {
           StatePlots::offers,
           HeatPlots::offers,
           EnergyFlows::offers,
+          ExergyPlots::offers,
           CompressorPlot::offers,
           TurbinePlots::offers,
           PumpPlot::offers,

@@ -241,7 +241,7 @@ final class SankeyPage implements Chart.Page {
     return x + 20 + 0.92 * Mark.textWidth(name, SIZE);
   }
 
-  private static String cut(String name, double room) {
+  static String cut(String name, double room) {
     String text = name;
     for (int length = name.length() - 1;
         length > 3 && Mark.textWidth(text, SIZE) > room;

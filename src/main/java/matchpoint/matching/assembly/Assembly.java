@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
+import matchpoint.component.ExergyValues;
 import matchpoint.component.Family;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
@@ -27,6 +29,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.formula.Formula;
 import matchpoint.matching.Finding;
+import matchpoint.matching.exergy.ExergyBalance;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Variable;
 import matchpoint.units.Amount;
@@ -101,7 +104,7 @@ public final class Assembly extends Statements {
   public final IdentityHashMap<Expr, Quantity> quantities = new IdentityHashMap<>();
   public final Map<Total, List<Expr>> totals = new EnumMap<>(Total.class);
   public final Expr phaseIn = Expr.input("phaseIn");
-  final Surroundings ambient;
+  public final Surroundings ambient;
 
   /** What is wrong with the drawing itself. */
   public final List<Finding> problems = new ArrayList<>();
@@ -131,9 +134,23 @@ public final class Assembly extends Statements {
     build(element -> element == plant);
     build(element -> element.type().family() == Family.SIZING);
     Standstill.build(this);
+    if (namesExergy()) {
+      ExergyBalance.of(this)
+          .forEach(
+              entry ->
+                  Objects.requireNonNull(elements.get(entry.element()))
+                      .register(entry.spec(), Value.Role.RESULT, entry.formula()));
+    }
     build(element -> element.type().family() == Family.CONTROL);
     formulas.bind();
     loops.connect();
+  }
+
+  /** Exergies are part of the equations only where a formula or a control needs them. */
+  private boolean namesExergy() {
+    return Stream.of(design.given(), design.options(), current.given())
+        .flatMap(texts -> texts.values().stream())
+        .anyMatch(ExergyValues::areNamedIn);
   }
 
   ElementModel add(String id, ElementType type) {

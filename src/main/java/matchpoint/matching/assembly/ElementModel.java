@@ -18,6 +18,7 @@ import matchpoint.component.Service;
 import matchpoint.component.Severity;
 import matchpoint.component.Total;
 import matchpoint.component.ValueSpec;
+import matchpoint.component.Vent;
 import matchpoint.formula.Formula;
 import matchpoint.matching.Finding;
 import matchpoint.matching.Remedy;
@@ -45,6 +46,11 @@ public final class ElementModel extends PlacedElement {
 
   /** For the audit. */
   public Expr gain = Expr.ZERO;
+
+  /** For the exergy balance: the W of electricity that it takes. */
+  public Expr electricity = Expr.ZERO;
+
+  public final List<Vent> vents = new ArrayList<>();
 
   public Expr lostMass = Expr.ZERO;
   public boolean adiabatic;
@@ -259,7 +265,16 @@ public final class ElementModel extends PlacedElement {
   }
 
   @Override
+  public void vents(Vent vent) {
+    vents.add(vent);
+  }
+
+  @Override
   public void contribute(Total total, Expr amount) {
+    electricity =
+        total == Total.CONSUMED
+            ? electricity.plus(amount)
+            : total == Total.GENERATED ? electricity.minus(amount) : electricity;
     assembly
         .totals
         .computeIfAbsent(total, key -> new ArrayList<>())
