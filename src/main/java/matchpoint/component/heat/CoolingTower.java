@@ -1,5 +1,8 @@
 package matchpoint.component.heat;
 
+import java.util.function.Predicate;
+import matchpoint.component.End;
+import matchpoint.component.Trace;
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
@@ -126,11 +129,7 @@ public final class CoolingTower extends ElementType {
     Expr outside = model.ambient().pressure();
     Balances.mass(model, in, out);
     model.equation(PRESSURE_LOSS, "basin pressure", out.p(), outside);
-    model.equation(
-        PRESSURE_LOSS,
-        "riser",
-        in.p(),
-        outside.plus(model.setting(height).times(Physics.GRAVITY).over(in.v())));
+    model.setting(height); model.later(() -> riser(model, in));
     Expr drop = in.h().minus(out.h());
     Expr heat = model.value(duty, in.m().times(drop));
     model.gains(heat.negated(), false);
@@ -179,7 +178,18 @@ public final class CoolingTower extends ElementType {
         WARNING, out.t().minus(Physics.CELSIUS + 5), "may ice up: its water leaves at {}", out.t());
   }
 
-  /** Takes the four driving differences in J/kg, and the water's drop in enthalpy. */
+  /** Cells on one header have one pressure, which is what the highest of them needs. */
+private void riser(Model model, Flow in) {
+Predicate<Model> divides = element -> element.does(Trait.DIVIDES);
+Flow header = Trace.upstream(in, divides).stream().reduce((nearer, further) -> further).map(End::flow).orElse(in);
+List<Model> cells = Trace.downstream(header, divides).stream().map(End::element).filter(element -> element.does(Trait.REJECTS) && !element.isStopped()).toList();
+if (!cells.isEmpty() && cells.get(0).equals(model)) {
+Expr highest = cells.stream().flatMap(cell -> cell.valueAt(cell.path(height.name())).stream()).reduce(Expr::max).orElseThrow();
+model.equation(PRESSURE_LOSS, "riser", in.p(), model.ambient().pressure().plus(highest.times(Physics.GRAVITY).over(in.v())));
+}
+}
+
+/** Takes the four driving differences in J/kg, and the water's drop in enthalpy. */
   private void merkel(Model model, List<Expr> drives, Expr drop, Expr ratio) {
     Expr least = drives.stream().reduce(Expr::min).orElseThrow();
     Expr mean =

@@ -1,5 +1,9 @@
 package matchpoint.matching.assembly;
 
+import matchpoint.fluid.Water;
+import matchpoint.flowsheet.ValuePath;
+import java.util.function.ToDoubleFunction;
+import matchpoint.component.WaterSubstance;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -114,10 +118,16 @@ final class Stoppage {
     }
   }
 
-  /** With no heat, a drum gives no steam and a condenser takes none. */
-  private static boolean needsHeat(Model element) {
-    return element.does(Trait.EVAPORATES, Trait.CONDENSES);
-  }
+/** With no heat, a drum gives no steam, and a condenser or a consumer behind a trap takes none. */
+private static boolean needsHeat(Model element) { return element.does(Trait.EVAPORATES, Trait.CONDENSES) || (element.does(Trait.CONSUMES) && steamShare(element, "in") > 0.5 && steamShare(element, "out") < 0.5); }
+
+/** At design; NaN for other fluids. The fluids of this case are not yet known, but only water has that temperature at that enthalpy. */
+private static double steamShare(Model element, String port) {
+ToDoubleFunction<String> state = name -> element.designed(ValuePath.of(element.flow(port).id(), name));
+double p = state.applyAsDouble("pressure");
+double h = state.applyAsDouble("enthalpy");
+return p > 0 && Math.abs(Water.INSTANCE.temperature(p, h) - state.applyAsDouble("temperature")) < 1e-3 ? WaterSubstance.steamShare(p, h) : Double.NaN;
+}
 
   private void follow(ElementModel element) {
     for (List<StreamModel> passage : element.passages()) {
