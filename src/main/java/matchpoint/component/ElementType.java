@@ -1,7 +1,6 @@
 package matchpoint.component;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -21,6 +20,7 @@ public abstract class ElementType {
   private final String help;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final List<PortSpec> ports = new ArrayList<>();
+  private final List<PortSpec> portsView = Collections.unmodifiableList(ports);
   private final List<ValueSpec> values = new ArrayList<>();
   private final List<OptionSpec> options = new ArrayList<>();
 
@@ -39,7 +39,12 @@ public abstract class ElementType {
 
   /** Whether it does any of these. */
   public final boolean does(Trait... wanted) {
-    return Arrays.stream(wanted).anyMatch(traits::contains);
+    for (Trait trait : wanted) {
+      if (traits.contains(trait)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The name in files. */
@@ -60,7 +65,7 @@ public abstract class ElementType {
   }
 
   public final List<PortSpec> ports() {
-    return Collections.unmodifiableList(ports);
+    return portsView;
   }
 
   /** Every value it can have; which of them apply depends on its options and the case. */

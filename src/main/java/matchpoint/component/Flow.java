@@ -30,6 +30,20 @@ public interface Flow {
     return false;
   }
 
+  /** The first inlet that it reaches which is not that of a pipe or a valve. */
+  default Optional<End> lineEnd() {
+    return Trace.downstream(this, Trace.LINES).stream()
+        .filter(end -> !Trace.LINES.test(end.element()))
+        .findFirst();
+  }
+
+  /** Likewise, the outlet that it comes from. */
+  default Optional<End> lineStart() {
+    return Trace.upstream(this, Trace.LINES).stream()
+        .filter(end -> !Trace.LINES.test(end.element()))
+        .findFirst();
+  }
+
   /** The element it comes from; empty at an open port. */
   Optional<End> from();
 

@@ -47,7 +47,7 @@ public final class Suggestions {
   private static Case fill(Flowsheet flowsheet) {
     Case design = flowsheet.design();
     Assembly assembly = new Assembly(flowsheet, design, Map.of());
-    Structure structure = new Specification(assembly).structure;
+    Structure structure = new Specification(assembly).structure();
     Map<String, String> given = new HashMap<>(design.given());
     Set<String> suggested = new HashSet<>(design.suggested());
     for (Assembly.Suggestion suggestion : sizeFirst(assembly)) {

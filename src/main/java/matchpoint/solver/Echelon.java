@@ -20,12 +20,12 @@ final class Echelon {
 
   private final List<Row> rows = new ArrayList<>();
   private final int[] rowOfPivot;
-  private final int[] popularity;
+  private final Pivots pivots;
   private final long[] work;
 
-  /** Pivots go to the least popular columns, which keeps the rows short. */
+  /** Takes how many rows will have each column. */
   Echelon(int[] popularity) {
-    this.popularity = popularity;
+    pivots = new Pivots(popularity);
     rowOfPivot = new int[popularity.length];
     Arrays.fill(rowOfPivot, -1);
     work = new long[popularity.length];
@@ -45,12 +45,8 @@ final class Echelon {
     if (row.columns.length == 0) {
       return false;
     }
-    int best = 0;
-    for (int k = 1; k < row.columns.length; k++) {
-      best = popularity[row.columns[k]] < popularity[row.columns[best]] ? k : best;
-    }
-    row.pivot = row.columns[best];
-    row.pivotInverse = Modular.invert(row.entries[best]);
+    row.pivot = pivots.choose(Arrays.stream(row.columns), Arrays.stream(row.columns));
+    row.pivotInverse = Modular.invert(row.entries[Arrays.binarySearch(row.columns, row.pivot)]);
     rowOfPivot[row.pivot] = rows.size();
     rows.add(row);
     return true;

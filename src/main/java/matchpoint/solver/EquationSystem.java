@@ -21,6 +21,7 @@ public final class EquationSystem {
   private final Tape tape;
   private final List<Variable> variables;
   private final List<Purpose> purposes;
+  private final int[] variableSlots;
   private final int[] unknowns;
   private final int[] inputs;
   private final int[] outputs;
@@ -48,7 +49,8 @@ public final class EquationSystem {
     tape = new Tape(aliases, equations.size() + outputs.size());
     this.purposes = List.copyOf(purposes);
     this.variables = List.copyOf(variables);
-    unknowns = variables.stream().mapToInt(tape::slot).distinct().toArray();
+    variableSlots = variables.stream().mapToInt(tape::slot).toArray();
+    unknowns = Arrays.stream(variableSlots).distinct().toArray();
     this.inputs = inputs.stream().mapToInt(tape::slot).toArray();
     List<Integer> indices =
         IntStream.range(0, equations.size())
@@ -59,6 +61,7 @@ public final class EquationSystem {
     this.outputs = outputs.stream().mapToInt(tape::slot).toArray();
     List<Starts.Rule> hintRules =
         hints.stream().map(hint -> Starts.Rule.of(tape, hint.equation(), hint.rank())).toList();
+    tape.seal();
     adjoint = new double[tape.size];
     starts = new Starts(tape, hintRules, adjoint);
     reference = new double[unknowns.length];
@@ -92,6 +95,7 @@ public final class EquationSystem {
   public Outcome solveCold(double[] inputValues, int attempt) {
     setInputs(inputValues, inputValues, 1);
     Attempt way = new Attempt(attempt);
+    stages.forEach(stage -> stage.restart(true));
     BitSet known = new BitSet();
     double size = 0;
     for (Stage stage : stages) {
@@ -129,7 +133,9 @@ public final class EquationSystem {
   /** The value of every variable, by name. */
   public Map<String, Double> solution() {
     Map<String, Double> solution = new HashMap<>();
-    variables.forEach(variable -> solution.put(variable.name(), tape.value[tape.slot(variable)]));
+    for (int i = 0; i < variableSlots.length; i++) {
+      solution.put(variables.get(i).name(), tape.value[variableSlots[i]]);
+    }
     return solution;
   }
 
@@ -138,6 +144,11 @@ public final class EquationSystem {
     setInputs(inputValues, inputValues, 1);
     tape.freeze(solution, 0);
     Arrays.setAll(reference, i -> tape.value[unknowns[i]]);
+    double size = 0;
+    for (Stage stage : stages) {
+      stage.refer(size);
+      size = stage.grow(size);
+    }
   }
 
   /** Solves from the reference in one go. */
@@ -185,6 +196,7 @@ public final class EquationSystem {
 
   private void returnToReference() {
     stuck = null;
+    stages.forEach(stage -> stage.restart(false));
     for (int i = 0; i < unknowns.length; i++) {
       tape.value[unknowns[i]] = reference[i];
     }

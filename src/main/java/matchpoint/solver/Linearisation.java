@@ -19,8 +19,7 @@ final class Linearisation {
   private final double[] rowScale;
   private final double[] origin;
   private final DMatrixRMaj residual;
-  private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors =
-      LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+  final Factors factors;
 
   Linearisation(Block block, double[] adjoint) {
     this.block = block;
@@ -28,6 +27,7 @@ final class Linearisation {
     columnScale = new double[block.size];
     rowScale = new double[block.size];
     origin = new double[block.size];
+    factors = new Factors(block.size);
     residual = new DMatrixRMaj(block.size, 1);
   }
 
@@ -77,7 +77,7 @@ final class Linearisation {
   }
 
   boolean factorise() {
-    return factors.setA(block.jacobian);
+    return factors.of(block.jacobian);
   }
 
   /** Scales the block's current residuals, and gives their length. */

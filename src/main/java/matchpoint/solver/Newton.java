@@ -42,6 +42,25 @@ final class Newton {
     next = new DMatrixRMaj(block.size, 1);
   }
 
+  /** Takes the pivots that suit the reference solution, at which the block stands. */
+  void refer(double size) {
+    linear.factors.forget();
+    if (block.evaluate()) {
+      linear.update(size);
+      linear.factorise();
+      linear.factors.keepAsUsual();
+    }
+  }
+
+  /** Forgets the pivots that earlier solves have found. */
+  void restart(boolean cold) {
+    if (cold) {
+      linear.factors.forget();
+    } else {
+      linear.factors.returnToUsual();
+    }
+  }
+
   boolean solve(Effort effort, double size) {
     if (!block.evaluate()) {
       return false;
@@ -51,7 +70,9 @@ final class Newton {
       Cancellation.check();
       if (fresh) {
         linear.update(size);
-        if (!linear.factorise()) {
+        if (!(effort == Effort.QUICK
+            ? linear.factorise()
+            : linear.factors.afresh(block.jacobian))) {
           return false;
         }
       } else {
@@ -130,6 +151,6 @@ final class Newton {
   /** Whether the equations leave the solution free to move, at this very point. */
   boolean isSingular(double size) {
     linear.update(size);
-    return !linear.factorise() || !(linear.sensitivity(step) < SINGULAR);
+    return !linear.factors.afresh(block.jacobian) || !(linear.sensitivity(step) < SINGULAR);
   }
 }

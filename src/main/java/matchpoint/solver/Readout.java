@@ -22,6 +22,7 @@ public final class Readout {
       }
     }
     order = tape.closure(wanted, slot -> false);
+    tape.seal();
   }
 
   /** Takes a number for each of the known expressions. */

@@ -3,7 +3,6 @@ package matchpoint.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class Slopes {
   private final Tape tape;
   private final Map<String, Double> point;
   private final double[] scales;
-  private final int[] popularity;
+  private final Pivots pivots;
   private final int[] rowOfPivot;
   private final List<Row> rows = new ArrayList<>();
   private int evaluated;
@@ -56,7 +55,7 @@ public final class Slopes {
             scales[tape.slot(variable)] =
                 Math.max(scales[tape.slot(variable)], scale.applyAsDouble(variable)));
     inputs.forEach(this::set);
-    popularity = new int[columns];
+    int[] popularity = new int[columns];
     rowOfPivot = new int[columns];
     Arrays.fill(rowOfPivot, -1);
     List<Gradient> gradients =
@@ -66,6 +65,7 @@ public final class Slopes {
             .toList();
     gradients.forEach(
         gradient -> gradient.entries.keySet().forEach(column -> popularity[column]++));
+    pivots = new Pivots(popularity);
     gradients.forEach(this::hold);
   }
 
@@ -175,11 +175,11 @@ public final class Slopes {
       return -1;
     }
     int pivot =
-        entries.entrySet().stream()
-            .filter(entry -> Math.abs(entry.getValue()) >= PIVOT * largest)
-            .map(Map.Entry::getKey)
-            .min(Comparator.comparingInt(column -> popularity[column]))
-            .orElseThrow();
+        pivots.choose(
+            entries.entrySet().stream()
+                .filter(entry -> Math.abs(entry.getValue()) >= PIVOT * largest)
+                .mapToInt(Map.Entry::getKey),
+            entries.keySet().stream().mapToInt(column -> column));
     rowOfPivot[pivot] = rows.size();
     rows.add(new Row(pivot, entries, multiples, factor));
     return rowOfPivot[pivot];

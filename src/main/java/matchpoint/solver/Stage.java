@@ -32,6 +32,18 @@ final class Stage {
     assigned = direct ? tape.edge[e + 1] : -1;
   }
 
+  void refer(double size) {
+    if (newton != null) {
+      newton.refer(size);
+    }
+  }
+
+  void restart(boolean cold) {
+    if (newton != null) {
+      newton.restart(cold);
+    }
+  }
+
   boolean needsStart() {
     return assigned < 0;
   }

@@ -1,6 +1,5 @@
 package matchpoint.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,28 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Tape {
   private static final int OPERATIONS_EACH = 5;
 
-  /** Hashed by hand: a record's own methods are slow until the JIT has compiled them. */
-  private record Key(Op op, List<Integer> arguments, double number, @Nullable Routine routine) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && op == key.op
-          && Double.compare(number, key.number) == 0
-          && arguments.equals(key.arguments)
-          && Objects.equals(routine, key.routine);
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = op.hashCode() + Double.hashCode(number);
-      for (int i = 0; i < arguments.size(); i++) {
-        // Slots are small numbers close together, which a small multiplier would make collide.
-        hash = hash * 0x9E3779B1 + arguments.get(i);
-      }
-      return hash;
-    }
-  }
-
   private static final class Call {
     final Routine.Evaluator evaluator;
     final double[] arguments;
@@ -55,8 +32,21 @@ final class Tape {
     }
   }
 
-  private final IdentityHashMap<Expr, Integer> slots;
-  private final Map<Key, Integer> shared;
+  private static final int[] NONE = {};
+
+  private IdentityHashMap<Expr, Integer> slots;
+
+  /**
+   * An open-addressed set of the slots of operations, each plus one, by which equal ones are
+   * shared.
+   */
+  private int[] shared = new int[1024];
+
+  private int sharedCount;
+
+  /** Routines keep only scratch space, so equal ones with as many arguments use the same. */
+  private final Map<List<Object>, Call> callsByRoutine = new HashMap<>();
+
   private final Map<Integer, Variable> variables = new HashMap<>();
   private final Aliases aliases;
   private boolean differentiating = true;
@@ -87,7 +77,7 @@ final class Tape {
    */
   Tape(Aliases aliases, int formulas) {
     slots = new IdentityHashMap<>(OPERATIONS_EACH * formulas);
-    shared = new HashMap<>(OPERATIONS_EACH * formulas);
+
     this.aliases = aliases;
   }
 
@@ -102,7 +92,7 @@ final class Tape {
 
   /** Makes an expression an input, whatever it is made of. */
   int slotOfKnown(Expr expr) {
-    int slot = append(Op.INPUT, List.of(), -1);
+    int slot = append(Op.INPUT, NONE, -1);
     slots.put(expr, slot);
     return slot;
   }
@@ -118,8 +108,7 @@ final class Tape {
         return slot(leader);
       }
       int slot =
-          append(
-              Op.VARIABLE, List.of(), variable.reference == null ? -1 : slot(variable.reference));
+          append(Op.VARIABLE, NONE, variable.reference == null ? -1 : slot(variable.reference));
       variables.put(slot, variable);
       return slot;
     }
@@ -127,33 +116,87 @@ final class Tape {
       return slot(expr.arguments.get(0));
     }
     if (expr.op == Op.INPUT) {
-      return append(Op.INPUT, List.of(), -1);
+      return append(Op.INPUT, NONE, -1);
     }
-    List<Integer> arguments = new ArrayList<>(expr.arguments.size());
-    for (Expr argument : expr.arguments) {
-      arguments.add(slot(argument));
+    int[] arguments = new int[expr.arguments.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = slot(expr.arguments.get(i));
     }
     Routine routine = expr.routine;
-    Key key = new Key(expr.op, arguments, routine == null ? expr.number : 0, routine);
-    Integer slot = shared.get(key);
-    if (slot == null) {
-      slot =
-          expr.op == Op.REFERENCE
-              ? append(Op.REFERENCE, List.of(), arguments.get(0))
-              : append(expr.op, arguments, -1);
-      value[slot] = expr.number;
-      shared.put(key, slot);
-      if (routine != null) {
-        calls[slot] = new Call(routine, arguments.size());
-        for (int result = 1; result < routine.results().size(); result++) {
-          append(Op.RESULT, arguments, result);
+    int slot =
+        expr.op == Op.REFERENCE
+            ? append(Op.REFERENCE, NONE, arguments[0])
+            : append(expr.op, arguments, -1);
+    value[slot] = routine == null ? expr.number : 0;
+    calls[slot] =
+        routine == null
+            ? null
+            : callsByRoutine.computeIfAbsent(
+                List.of(routine, arguments.length), key -> new Call(routine, arguments.length));
+    int known = share(slot);
+    if (known != slot) {
+      calls[--size] = null;
+    } else if (routine != null) {
+      for (int result = 1; result < routine.results().size(); result++) {
+        append(Op.RESULT, arguments, result);
+      }
+    }
+    return routine == null ? known : known + (int) expr.number;
+  }
+
+  /** The earlier slot that computes the same, or else this one, which it then remembers. */
+  private int share(int slot) {
+    if (2 * sharedCount > shared.length) {
+      int[] old = shared;
+      shared = new int[4 * old.length];
+      for (int entry : old) {
+        if (entry > 0) {
+          shared[place(entry - 1)] = entry;
         }
       }
     }
-    return routine == null ? slot : slot + (int) expr.number;
+    int place = place(slot);
+    if (shared[place] == 0) {
+      shared[place] = slot + 1;
+      sharedCount++;
+    }
+    return shared[place] - 1;
   }
 
-  private int append(Op operation, List<Integer> arguments, int from) {
+  private int place(int slot) {
+    int hash =
+        op[slot].hashCode()
+            + source[slot]
+            + (op[slot] == Op.CONSTANT ? Double.hashCode(value[slot]) : 0);
+    for (int e = firstEdge[slot]; e < firstEdge[slot + 1]; e++) {
+      hash = hash * 0x9E3779B1 + edge[e];
+    }
+    int place = Integer.reverse(hash * 0x9E3779B1) & (shared.length - 1);
+    while (shared[place] != 0 && !isSame(slot, shared[place] - 1)) {
+      place = (place + 1) & (shared.length - 1);
+    }
+    return place;
+  }
+
+  private boolean isSame(int one, int other) {
+    return op[one] == op[other]
+        && source[one] == source[other]
+        && calls[one] == calls[other]
+        && (op[one] != Op.CONSTANT || Double.compare(value[one], value[other]) == 0)
+        && Arrays.equals(
+            edge, firstEdge[one], firstEdge[one + 1], edge, firstEdge[other], firstEdge[other + 1]);
+  }
+
+  /**
+   * Lets go of what only compiling needs, which is most of its memory. Nothing can be added after
+   * that.
+   */
+  void seal() {
+    slots = new IdentityHashMap<>(0);
+    shared = NONE;
+  }
+
+  private int append(Op operation, int[] arguments, int from) {
     if (size == op.length) {
       op = Arrays.copyOf(op, 2 * size);
       value = Arrays.copyOf(value, 2 * size);
@@ -162,8 +205,8 @@ final class Tape {
       firstEdge = Arrays.copyOf(firstEdge, 2 * size + 1);
     }
     int next = firstEdge[size];
-    if (next + arguments.size() > edge.length) {
-      edge = Arrays.copyOf(edge, 2 * (next + arguments.size()));
+    if (next + arguments.length > edge.length) {
+      edge = Arrays.copyOf(edge, 2 * (next + arguments.length));
       derivative = Arrays.copyOf(derivative, edge.length);
     }
     for (int argument : arguments) {

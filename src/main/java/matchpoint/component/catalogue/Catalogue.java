@@ -1,7 +1,9 @@
 package matchpoint.component.catalogue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import matchpoint.component.ElementType;
 import matchpoint.component.ExergyValues;
 import matchpoint.component.PortSpec;
@@ -112,6 +114,9 @@ public final class Catalogue {
           new MachineSimilitude(),
           new TubeSimilitude());
 
+  private static final Map<String, ElementType> BY_NAME =
+      COMPONENTS.stream().collect(Collectors.toMap(ElementType::name, type -> type));
+
   static {
     COMPONENTS.forEach(ExergyValues::declareOn);
     List.of(ExergyValues.PHYSICAL, ExergyValues.CHEMICAL, ExergyValues.FLOW)
@@ -133,7 +138,7 @@ public final class Catalogue {
   }
 
   public static Optional<ElementType> find(String typeName) {
-    return COMPONENTS.stream().filter(type -> type.name().equals(typeName)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(typeName));
   }
 
   /** The type of a component, a stream, a shaft, the ambient or the plant. */

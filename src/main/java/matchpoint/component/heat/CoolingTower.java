@@ -1,8 +1,5 @@
 package matchpoint.component.heat;
 
-import java.util.function.Predicate;
-import matchpoint.component.End;
-import matchpoint.component.Trace;
 import static matchpoint.component.EquationKind.CONTROL;
 import static matchpoint.component.EquationKind.ENERGY;
 import static matchpoint.component.EquationKind.HEAT_TRANSFER;
@@ -19,10 +16,12 @@ import static matchpoint.units.Quantity.TEMPERATURE;
 import static matchpoint.units.Quantity.TEMPERATURE_DIFFERENCE;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import matchpoint.component.Balances;
 import matchpoint.component.DesignLevel;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Humidity;
@@ -34,6 +33,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
 import matchpoint.component.Service;
+import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.Vent;
@@ -129,7 +129,8 @@ public final class CoolingTower extends ElementType {
     Expr outside = model.ambient().pressure();
     Balances.mass(model, in, out);
     model.equation(PRESSURE_LOSS, "basin pressure", out.p(), outside);
-    model.setting(height); model.later(() -> riser(model, in));
+    model.setting(height);
+    model.later(() -> riser(model, in));
     Expr drop = in.h().minus(out.h());
     Expr heat = model.value(duty, in.m().times(drop));
     model.gains(heat.negated(), false);
@@ -179,17 +180,33 @@ public final class CoolingTower extends ElementType {
   }
 
   /** Cells on one header have one pressure, which is what the highest of them needs. */
-private void riser(Model model, Flow in) {
-Predicate<Model> divides = element -> element.does(Trait.DIVIDES);
-Flow header = Trace.upstream(in, divides).stream().reduce((nearer, further) -> further).map(End::flow).orElse(in);
-List<Model> cells = Trace.downstream(header, divides).stream().map(End::element).filter(element -> element.does(Trait.REJECTS) && !element.isStopped()).toList();
-if (!cells.isEmpty() && cells.get(0).equals(model)) {
-Expr highest = cells.stream().flatMap(cell -> cell.valueAt(cell.path(height.name())).stream()).reduce(Expr::max).orElseThrow();
-model.equation(PRESSURE_LOSS, "riser", in.p(), model.ambient().pressure().plus(highest.times(Physics.GRAVITY).over(in.v())));
-}
-}
+  private void riser(Model model, Flow in) {
+    Predicate<Model> divides = element -> element.does(Trait.DIVIDES);
+    Flow header =
+        Trace.upstream(in, divides).stream()
+            .reduce((nearer, further) -> further)
+            .map(End::flow)
+            .orElse(in);
+    List<Model> cells =
+        Trace.downstream(header, divides).stream()
+            .map(End::element)
+            .filter(element -> element.does(Trait.REJECTS) && !element.isStopped())
+            .toList();
+    if (!cells.isEmpty() && cells.get(0).equals(model)) {
+      Expr highest =
+          cells.stream()
+              .flatMap(cell -> cell.valueAt(cell.path(height.name())).stream())
+              .reduce(Expr::max)
+              .orElseThrow();
+      model.equation(
+          PRESSURE_LOSS,
+          "riser",
+          in.p(),
+          model.ambient().pressure().plus(highest.times(Physics.GRAVITY).over(in.v())));
+    }
+  }
 
-/** Takes the four driving differences in J/kg, and the water's drop in enthalpy. */
+  /** Takes the four driving differences in J/kg, and the water's drop in enthalpy. */
   private void merkel(Model model, List<Expr> drives, Expr drop, Expr ratio) {
     Expr least = drives.stream().reduce(Expr::min).orElseThrow();
     Expr mean =

@@ -122,7 +122,7 @@ public final class Pipe extends ElementType {
     boolean liquid =
         in.substance() instanceof LiquidSubstance
             || Trace.first(
-                    Trace.upstream(in, Trace.LINES),
+                    in.lineStart().stream().toList(),
                     Trait.PUMPS,
                     Trait.STORES,
                     Trait.CONDENSES,
@@ -131,7 +131,7 @@ public final class Pipe extends ElementType {
                     Trait.REGENERATES)
                 .isPresent()
             || Trace.first(
-                    Trace.downstream(out, Trace.LINES), Trait.PUMPS, Trait.STORES, Trait.PREHEATS)
+                    out.lineEnd().stream().toList(), Trait.PUMPS, Trait.STORES, Trait.PREHEATS)
                 .isPresent();
     model.suggest(
         speed,

@@ -22,7 +22,6 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
-import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
@@ -92,7 +91,7 @@ public final class Valve extends ElementType {
     Expr ratio = model.value(pressureRatio, out.p().over(in.p()));
     model.whenGiven(drop, given -> new Equation(in.p(), out.p().plus(given)));
     boolean admits =
-        Trace.first(Trace.downstream(out, Trace.LINES), Trait.EXPANDS_STEAM).isPresent();
+        out.lineEnd().filter(end -> end.element().does(Trait.EXPANDS_STEAM)).isPresent();
     model.suggest(drop, 0, admits ? Rank.PERFORMANCE : Rank.DETAIL);
     model.setting(chokingRatio);
     if (model.offDesign()) {
@@ -173,12 +172,13 @@ public final class Valve extends ElementType {
   /** Whether it takes steam off the main line for a turbine that only drives a pump or a fan. */
   private static boolean governsAuxiliary(Flow in, Flow out) {
     List<Model> line =
-        Trace.first(Trace.downstream(out, Trace.LINES), Trait.EXPANDS_STEAM)
+        out.lineEnd()
+            .filter(end -> end.element().does(Trait.EXPANDS_STEAM))
             .map(end -> end.element().shaftLine())
             .orElse(List.of());
     return line.stream().anyMatch(machine -> machine.does(Trait.PUMPS, Trait.COMPRESSES))
         && line.stream().noneMatch(machine -> machine.does(Trait.GENERATES))
-        && Trace.upstream(in, Trace.LINES).stream()
+        && in.lineStart().stream()
             .anyMatch(
                 end -> end.element().does(Trait.DIVIDES) || end.port().name().equals("bleed"));
   }

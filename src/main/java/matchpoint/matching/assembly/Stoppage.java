@@ -1,12 +1,9 @@
 package matchpoint.matching.assembly;
 
-import matchpoint.fluid.Water;
-import matchpoint.flowsheet.ValuePath;
-import java.util.function.ToDoubleFunction;
-import matchpoint.component.WaterSubstance;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
@@ -16,7 +13,10 @@ import matchpoint.component.Service;
 import matchpoint.component.Severity;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
+import matchpoint.component.WaterSubstance;
 import matchpoint.component.control.OutletState;
+import matchpoint.flowsheet.ValuePath;
+import matchpoint.fluid.Water;
 import matchpoint.matching.Finding;
 
 /** What stands still in a case: what is switched off, and whatever can then carry no flow. */
@@ -118,16 +118,31 @@ final class Stoppage {
     }
   }
 
-/** With no heat, a drum gives no steam, and a condenser or a consumer behind a trap takes none. */
-private static boolean needsHeat(Model element) { return element.does(Trait.EVAPORATES, Trait.CONDENSES) || (element.does(Trait.CONSUMES) && steamShare(element, "in") > 0.5 && steamShare(element, "out") < 0.5); }
+  /**
+   * With no heat, a drum gives no steam, and a condenser or a consumer behind a trap takes none.
+   */
+  private static boolean needsHeat(Model element) {
+    return element.does(Trait.EVAPORATES, Trait.CONDENSES)
+        || (element.does(Trait.CONSUMES)
+            && steamShare(element, "in") > 0.5
+            && steamShare(element, "out") < 0.5);
+  }
 
-/** At design; NaN for other fluids. The fluids of this case are not yet known, but only water has that temperature at that enthalpy. */
-private static double steamShare(Model element, String port) {
-ToDoubleFunction<String> state = name -> element.designed(ValuePath.of(element.flow(port).id(), name));
-double p = state.applyAsDouble("pressure");
-double h = state.applyAsDouble("enthalpy");
-return p > 0 && Math.abs(Water.INSTANCE.temperature(p, h) - state.applyAsDouble("temperature")) < 1e-3 ? WaterSubstance.steamShare(p, h) : Double.NaN;
-}
+  /**
+   * At design; NaN for other fluids. The fluids of this case are not yet known, but only water has
+   * that temperature at that enthalpy.
+   */
+  private static double steamShare(Model element, String port) {
+    ToDoubleFunction<String> state =
+        name -> element.designed(ValuePath.of(element.flow(port).id(), name));
+    double p = state.applyAsDouble("pressure");
+    double h = state.applyAsDouble("enthalpy");
+    return p > 0
+            && Math.abs(Water.INSTANCE.temperature(p, h) - state.applyAsDouble("temperature"))
+                < 1e-3
+        ? WaterSubstance.steamShare(p, h)
+        : Double.NaN;
+  }
 
   private void follow(ElementModel element) {
     for (List<StreamModel> passage : element.passages()) {

@@ -2,6 +2,7 @@ package matchpoint.matching.assembly;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import matchpoint.component.End;
 import matchpoint.component.Flow;
 import matchpoint.component.GasSubstance;
@@ -9,6 +10,7 @@ import matchpoint.component.Physics;
 import matchpoint.component.PortSpec;
 import matchpoint.component.Rank;
 import matchpoint.component.Substance;
+import matchpoint.component.Trace;
 import matchpoint.component.WaterSubstance;
 import matchpoint.component.boundary.StreamType;
 import matchpoint.component.catalogue.Catalogue;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class StreamModel implements Flow {
   private record State(Expr m, Expr p, Expr h, Expr t, Expr s, Expr v, Expr trickle) {}
 
+  private record Line(Optional<End> start, Optional<End> end) {}
+
   /** kg/s, and the share of the design flow, that keep a dead branch's state defined. */
   private static final double TRACE = 1e-10;
 
@@ -30,6 +34,7 @@ public final class StreamModel implements Flow {
   private @Nullable End to;
   private @Nullable Substance substance;
   private @Nullable State state;
+  private @Nullable Line line;
 
   StreamModel(ElementModel element) {
     this.element = element;
@@ -140,6 +145,29 @@ public final class StreamModel implements Flow {
   @Override
   public Expr trickle() {
     return state().trickle;
+  }
+
+  @Override
+  public Optional<End> lineEnd() {
+    return line().end;
+  }
+
+  @Override
+  public Optional<End> lineStart() {
+    return line().start;
+  }
+
+  /** Found once for all its streams, since every pipe and valve of a long line asks. */
+  private Line line() {
+    if (line == null) {
+      Line found = new Line(Flow.super.lineStart(), Flow.super.lineEnd());
+      line = found;
+      Stream.concat(
+              Trace.upstream(this, Trace.LINES).stream(),
+              Trace.downstream(this, Trace.LINES).stream())
+          .forEach(end -> ((StreamModel) end.flow()).line = found);
+    }
+    return line;
   }
 
   @Override

@@ -191,7 +191,10 @@ final class Proposals {
     rest(value -> actuator.test(value) && value.spec.quantity() == Quantity.ROTATIONAL_SPEED);
     shares(Reason.COMPUTED, branch -> true);
     Set<Value> flows =
-        assembly.streams.values().stream().map(this::flowOfStrand).collect(Collectors.toSet());
+        assembly.streams.values().stream()
+            .filter(stream -> circuits.strand(stream).get(0) == stream)
+            .map(this::flowOfStrand)
+            .collect(Collectors.toSet());
     rest(value -> flows.contains(value) && !follows(value));
     rest(
         value ->

@@ -36,7 +36,9 @@ public final class Diagnosis {
   }
 
   public static List<Finding> of(Specification specification) {
-    return new Diagnosis(specification).findings();
+    List<Finding> findings = new Diagnosis(specification).findings();
+    specification.dropStructure();
+    return findings;
   }
 
   private List<Finding> findings() {
@@ -47,7 +49,7 @@ public final class Diagnosis {
     findings.addAll(new IdleEntries(assembly).findings());
     findings.addAll(assembly.remarks);
     for (Law law : assembly.laws) {
-      if (specification.structure.contradictory().stream()
+      if (specification.structure().contradictory().stream()
           .anyMatch(equation -> equation.equals(law.equation()))) {
         findings.add(contradiction(law));
       }
@@ -56,7 +58,7 @@ public final class Diagnosis {
         .limit(MOST_FINDINGS)
         .forEach(conflict -> findings.add(new Surplus(specification).finding(conflict)));
     if (assembly.problems.isEmpty()) {
-      specification.structure.gaps().stream()
+      specification.structure().gaps().stream()
           .limit(MOST_FINDINGS)
           .forEach(gap -> findings.add(shortage(gap)));
     }
@@ -65,7 +67,7 @@ public final class Diagnosis {
   }
 
   private Finding contradiction(Law law) {
-    Set<Equation> others = new HashSet<>(specification.structure.conflicts(law.equation()));
+    Set<Equation> others = new HashSet<>(specification.structure().conflicts(law.equation()));
     Set<String> elements = new LinkedHashSet<>(List.of(law.element()));
     assembly.laws.stream()
         .filter(other -> others.contains(other.equation()))

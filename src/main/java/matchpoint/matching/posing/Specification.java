@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import matchpoint.solver.Equation;
 import matchpoint.solver.Expr;
 import matchpoint.solver.Structure;
 import matchpoint.units.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** Which values a case gives, and what that leaves over- or undetermined. */
 public final class Specification {
@@ -43,7 +45,9 @@ public final class Specification {
   record Conflict(Given refused, List<Given> others) {}
 
   public final Assembly assembly;
-  public final Structure structure;
+
+  /** Null once it is diagnosed, since it is large. */
+  private @Nullable Structure structure;
 
   /** Without those that follow from the others. */
   public final List<Law> laws;
@@ -62,20 +66,25 @@ public final class Specification {
     this.assembly = assembly;
     structure = lawsOnly();
     Set<Equation> redundant = Collections.newSetFromMap(new IdentityHashMap<>());
-    redundant.addAll(structure.redundant());
+    redundant.addAll(structure().redundant());
     laws = assembly.laws.stream().filter(law -> !redundant.contains(law.equation())).toList();
     operation =
         assembly.offDesign()
             ? Optional.of(
-                new Operation(assembly, lawsOnly(), laws.stream().map(Law::equation).toList()))
+                new Operation(assembly, structure(), laws.stream().map(Law::equation).toList()))
             : Optional.empty();
+    if (operation.isPresent()) {
+      // The table has used it up. It goes first, so that two are never in memory at once.
+      dropStructure();
+      structure = lawsOnly();
+    }
     Case current = assembly.current;
     Set<Value> usual = new LinkedHashSet<>();
     for (Line line : operation.map(Operation::lines).orElse(List.of())) {
       Value twin = line.twin();
       if (twin != null) {
         Given shared = Given.of(line.value(), Field.Origin.DESIGN, twin.expr);
-        structure.add(shared.equation);
+        structure().add(shared.equation);
         assumed.add(shared);
       } else if (line.reason() != Reason.CASE) {
         usual.add(line.value());
@@ -134,6 +143,14 @@ public final class Specification {
     return loss.spec.quantity() == Quantity.NUMBER ? Expr.ONE : Expr.ZERO;
   }
 
+  public Structure structure() {
+    return Objects.requireNonNull(structure);
+  }
+
+  void dropStructure() {
+    structure = null;
+  }
+
   private Structure lawsOnly() {
     return new Structure(assembly.variables, assembly.laws.stream().map(Law::equation).toList());
   }
@@ -152,11 +169,11 @@ public final class Specification {
     Given given =
         Given.of(value, origin, formula != null ? formula : Expr.input(value.path + " as given"));
     Equation said = isNilLoss(value) ? value.given(noLoss(value)) : given.equation;
-    boolean independent = structure.add(said);
+    boolean independent = structure().add(said);
     List<Given> causes =
         independent
             ? List.of()
-            : structure.conflicts(said).stream()
+            : structure().conflicts(said).stream()
                 .flatMap(equation -> Stream.ofNullable(byEquation.get(equation)))
                 .toList();
     if (!independent
@@ -188,7 +205,7 @@ public final class Specification {
             .sorted(Comparator.comparing(each -> each.typical().name().isEmpty()))
             .toList()) {
       Given given = Given.of(assumption.value(), Field.Origin.STANDARD, assumption.typical());
-      if (!assembly.current.free().contains(given.value.path) && structure.add(given.equation)) {
+      if (!assembly.current.free().contains(given.value.path) && structure().add(given.equation)) {
         assumed.add(given);
       }
     }

@@ -81,7 +81,7 @@ final class Surplus {
   }
 
   private String fixer(Specification.Conflict conflict) {
-    List<Equation> involved = specification.structure.conflicts(conflict.refused().equation());
+    List<Equation> involved = specification.structure().conflicts(conflict.refused().equation());
     return assembly.laws.stream()
         .filter(law -> law.kind() == EquationKind.CONTROL && involved.contains(law.equation()))
         .map(law -> law.element() + " (" + law.name() + ")")
