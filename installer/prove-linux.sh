@@ -34,6 +34,8 @@ grep -q '"plant.netPower": 1\.719' solved.json || fail "the example does not giv
 grep -q '<svg' report.html || fail "the report has no drawing"
 "${as_user[@]}" matchpoint report plant.matchpoint --output report.xlsx >/dev/null
 [ "$(head -c 2 report.xlsx)" = PK ] || fail "the workbook is not one"
+"${as_user[@]}" matchpoint report plant.matchpoint --output sheet.pdf >sheet.log 2>&1
+[ "$(head -c 4 sheet.pdf)" = %PDF ] && [ ! -s sheet.log ] || fail "the heat-balance sheet was not written cleanly: $(cat sheet.log)"
 
 tar -xzf "$packages"/matchpoint-*-linux.tar.gz
 "${as_user[@]}" matchpoint/bin/matchpoint check plant.matchpoint >checked.txt

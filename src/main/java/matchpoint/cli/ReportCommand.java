@@ -2,20 +2,30 @@ package matchpoint.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import matchpoint.diagram.plot.Chart;
 import matchpoint.diagram.plot.Offer;
+import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.InputException;
+import matchpoint.io.export.BalanceSheets;
+import matchpoint.io.export.Extension;
+import matchpoint.io.export.Paper;
 import matchpoint.io.export.Picture;
 import matchpoint.io.export.Report;
+import matchpoint.matching.Result;
 import matchpoint.matching.Status;
 import matchpoint.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
@@ -27,7 +37,8 @@ final class ReportCommand implements Callable<Integer> {
       names = "--output",
       required = true,
       paramLabel = "FILE",
-      description = "The report (.html, .xlsx), the values (.csv) or the drawing (.svg, .png).")
+      description =
+          "The report (.html, .xlsx), a heat-balance sheet for each case or just for --case (.pdf), the values (.csv) or the drawing (.svg, .png).")
   Path output = Path.of("");
 
   @Option(
@@ -36,8 +47,19 @@ final class ReportCommand implements Callable<Integer> {
       description = "Writes the plot whose title starts so, in place of the drawing.")
   @Nullable String plot;
 
-  @Option(names = "--units", paramLabel = "si|metric|us", description = "Metric by default.")
+  @Option(
+      names = "--units",
+      paramLabel = "si|metric|us|us_btu|us_hp",
+      description = "Metric by default.")
   UnitSystem units = UnitSystem.METRIC;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "a4|a3|letter|tabloid",
+      description = "Of a PDF; A3 by default.")
+  @Nullable Paper paper;
+
+  @Spec @Nullable CommandSpec command;
 
   private final Console console;
 
@@ -49,7 +71,17 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     Flowsheet sheet = arguments.load();
     arguments.checkOutput(
-        output, plot == null ? Report.EXTENSIONS : List.of("svg", "png"), List.of());
+        output,
+        plot == null
+            ? Stream.concat(Report.EXTENSIONS.stream(), Stream.of("pdf")).toList()
+            : List.of("svg", "png"),
+        List.of());
+    if (Extension.of(output).equals("pdf")) {
+      return writeSheets(sheet);
+    }
+    if (paper != null) {
+      throw new InputException("--paper: only a PDF has a size of paper");
+    }
     Report report = new Report(sheet, arguments.caseName, units, arguments.folder());
     boolean solved = report.result().status() == Status.SOLVED;
     if (!solved) {
@@ -68,6 +100,30 @@ final class ReportCommand implements Callable<Integer> {
           .save(output);
     }
     return solved ? Commands.SUCCESS : Commands.UNSOLVED;
+  }
+
+  private int writeSheets(Flowsheet sheet) {
+    boolean oneCase =
+        Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--case");
+    BalanceSheets sheets =
+        new BalanceSheets(
+            sheet,
+            oneCase ? List.of(arguments.caseName) : sheet.cases().stream().map(Case::name).toList(),
+            units,
+            Objects.requireNonNullElse(paper, Paper.A3));
+    sheets.save(output);
+    List<Map.Entry<String, Result>> unsolved =
+        sheets.results().entrySet().stream()
+            .filter(each -> each.getValue().status() != Status.SOLVED)
+            .toList();
+    unsolved.forEach(
+        each ->
+            console
+                .err()
+                .print(
+                    ResultText.heading(sheet, each.getKey(), each.getValue())
+                        + ResultText.findings(each.getValue())));
+    return unsolved.isEmpty() ? Commands.SUCCESS : Commands.UNSOLVED;
   }
 
   private static Offer find(List<Offer> offers, String start) {

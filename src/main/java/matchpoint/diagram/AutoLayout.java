@@ -2,19 +2,17 @@ package matchpoint.diagram;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
@@ -22,13 +20,13 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
-import matchpoint.flowsheet.ValuePath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Places components that have no position. They are put on a coarse lattice by following their
- * connections, and then annealed towards short, straight routes that leave each port forwards and
- * seldom cross. The same flowsheet always gets the same layout.
+ * Places components that have no position. Gas ducts and shafts are put on a coarse lattice as rows
+ * that read from left to right, and the rest by following their connections. All is then annealed
+ * towards short, straight routes that leave each port forwards and seldom cross. The same flowsheet
+ * always gets the same layout.
  */
 public final class AutoLayout {
   private static final int PITCH_X = 170;
@@ -39,6 +37,31 @@ public final class AutoLayout {
   private static final int MOST_MOVES = 200_000;
   private static final int SHORTEST_SHELF = 4;
 
+  /**
+   * The charge for a main line of gas or steam that does not go to the right, and for each row that
+   * any line spans.
+   */
+  private static final double BACKWARDS = 500;
+
+  private static final double ROW = 40;
+
+  private static final Set<String> FACING_RIGHT =
+      Set.of(
+          "intake",
+          "compressor",
+          "combustor",
+          "gasTurbine",
+          "gasTurbinePackage",
+          "steamTurbine",
+          "furnace",
+          "ductBurner",
+          "superheater",
+          "reheater",
+          "evaporator",
+          "economiser",
+          "stack",
+          "chimney");
+
   private record Cell(int x, int y) {}
 
   /** A component on the lattice. */
@@ -48,6 +71,11 @@ public final class AutoLayout {
     int x;
     int y;
     boolean mirrored;
+
+    /**
+     * All of its row, which moves only as a whole and is never mirrored; empty when it is in none.
+     */
+    List<Node> lane = List.of();
 
     Node(Component component) {
       this.component = component;
@@ -71,7 +99,8 @@ public final class AutoLayout {
     }
   }
 
-  private record Link(End from, End to, double weight, boolean level) {}
+  private record Link(
+      End from, End to, double weight, boolean level, boolean main, boolean falls) {}
 
   private final Map<String, Node> nodes = new TreeMap<>();
   private final List<Link> links = new ArrayList<>();
@@ -88,7 +117,14 @@ public final class AutoLayout {
         // Shafts and gas ducts read best as straight, level lines.
         boolean level =
             each.from().port().startsWith("shaft") || each.from().port().equals("gasOut");
-        Link link = new Link(from, to, level ? 3 : 1, level);
+        Link link =
+            new Link(
+                from,
+                to,
+                level ? 3 : 1,
+                level,
+                isMain(from.node(), each, to.node()),
+                falls(from.node(), each, to.node()));
         links.add(link);
         from.node().links.add(link);
         to.node().links.add(link);
@@ -102,17 +138,39 @@ public final class AutoLayout {
       return sheet;
     }
     AutoLayout layout = new AutoLayout(sheet);
-    layout.seed();
+    layout.seedLanes(sheet);
+    layout.seedRest();
     layout.anneal();
-    layout.seatControls(sheet);
+
     layout.shelveUnconnected();
-    return Tidying.of(layout.applyTo(sheet), layout.nodes.keySet());
+    return ControlSeating.of(
+        Tidying.of(layout.applyTo(sheet), layout.nodes.keySet()), layout.nodes.keySet());
   }
 
   /** The flowsheet laid out from nothing. */
   public static Flowsheet afresh(Flowsheet sheet) {
     Flowsheet bare = Edits.withoutLayout(sheet);
-    return complete(sheet.withDrawing(bare.components(), bare.connections()));
+    return complete(sheet.withDrawing(bare.components(), bare.connections()).withLabels(Map.of()));
+  }
+
+  /** Whether the stream takes gas on through the plant, or steam to a turbine. */
+  private static boolean isMain(Node from, Connection link, Node to) {
+    String type = to.component.type();
+    return link.to().port().equals("gasIn")
+        || from.component.type().equals("intake")
+        || (link.to().port().equals("in")
+            && Set.of("combustor", "gasTurbine", "steamTurbine", "ductBurner", "stack", "chimney")
+                .contains(type)
+            && !from.component.type().equals("reheater"));
+  }
+
+  /** A condenser or a heater lies under its turbine, and a combustor above its own. */
+  private static boolean falls(Node from, Connection link, Node to) {
+    String type = to.component.type();
+    return (link.from().port().equals("bleed") && link.to().port().equals("steam"))
+        || (link.to().port().equals("in")
+            && (type.equals("condenser")
+                || (from.component.type().equals("combustor") && type.equals("gasTurbine"))));
   }
 
   private @Nullable End end(PortRef port) {
@@ -126,23 +184,67 @@ public final class AutoLayout {
     return new End(node, places, places.stream().map(each -> each.placed(flip)).toList());
   }
 
-  private void seed() {
-    Set<Node> placed = new HashSet<>();
+  /**
+   * Each gas duct follows the engine that feeds it in one band, and the steam turbines lie above
+   * them all.
+   */
+  private void seedLanes(Flowsheet sheet) {
+    Map<Lanes.Kind, Integer> counts = new EnumMap<>(Lanes.Kind.class);
+    int ductsStart = 0;
+    for (Lanes.Lane lane : Lanes.of(sheet, nodes.keySet())) {
+      int index = counts.merge(lane.kind(), 1, Integer::sum) - 1;
+      int left =
+          switch (lane.kind()) {
+            case ENGINE -> 0;
+            case DUCT -> ductsStart;
+            case STEAM -> ductsStart + 1;
+          };
+      int row = lane.kind() == Lanes.Kind.STEAM ? -3 - 2 * index : 3 * index;
+      List<Node> members = new ArrayList<>();
+      lane.columns()
+          .forEach(
+              (id, column) -> {
+                Node node = Objects.requireNonNull(nodes.get(id));
+                // A stand-in with no links keeps a free column clear for the shaft.
+                while (members.size() < column) {
+                  members.add(new Node(node.component));
+                }
+                members.add(node);
+              });
+      for (int column = 0; column < members.size(); column++) {
+        put(members.get(column), new Cell(left + column, row));
+        members.get(column).lane = members;
+      }
+      ductsStart =
+          lane.kind() == Lanes.Kind.ENGINE
+              ? Math.max(ductsStart, Collections.max(lane.columns().values()) + 1)
+              : ductsStart;
+    }
+  }
+
+  /** The rest is put beside what it is connected to. */
+  private void seedRest() {
+    Set<Node> placed = new HashSet<>(lattice.values());
+    spread(nodes.values().stream().filter(placed::contains).toList(), placed);
     for (Node root : nodes.values()) {
       if (!root.links.isEmpty() && placed.add(root)) {
         settle(root, 0, lattice.keySet().stream().mapToInt(Cell::y).max().orElse(-2) + 2);
-        Deque<Node> queue = new ArrayDeque<>(List.of(root));
-        while (!queue.isEmpty()) {
-          Node node = queue.remove();
-          for (Link link : node.links) {
-            boolean leaves = link.from().node().equals(node);
-            Node next = (leaves ? link.to() : link.from()).node();
-            if (placed.add(next)) {
-              Heading way = (leaves ? link.from() : link.to()).places().get(0).outward();
-              settle(next, node.x + way.dx, node.y + way.dy);
-              queue.add(next);
-            }
-          }
+        spread(List.of(root), placed);
+      }
+    }
+  }
+
+  private void spread(List<Node> roots, Set<Node> placed) {
+    Deque<Node> queue = new ArrayDeque<>(roots);
+    while (!queue.isEmpty()) {
+      Node node = queue.remove();
+      for (Link link : node.links) {
+        boolean leaves = link.from().node().equals(node);
+        Node next = (leaves ? link.to() : link.from()).node();
+        if (placed.add(next)) {
+          Heading way = (leaves ? link.from() : link.to()).places().get(0).outward();
+          settle(next, node.x + way.dx, node.y + way.dy);
+          queue.add(next);
         }
       }
     }
@@ -170,12 +272,21 @@ public final class AutoLayout {
       double temperature = 420 * Math.pow(0.04, (double) move / moves);
       double allowed = -temperature * Math.log(1 - random.nextDouble());
       Node node = movable.get(random.nextInt(movable.size()));
+      if (!node.lane.isEmpty()) {
+        if (random.nextInt(node.lane.size()) == 0) {
+          tryShift(node.lane, random.nextInt(-1, 2), random.nextInt(-1, 2), allowed);
+        }
+        continue;
+      }
       Link link = node.links.get(random.nextInt(node.links.size()));
       Node near = (random.nextBoolean() ? link.from() : link.to()).node();
       Cell from = new Cell(node.x, node.y);
       Cell to = new Cell(near.x + random.nextInt(-1, 2), near.y + random.nextInt(-1, 2));
-      boolean flips = random.nextInt(3) == 0;
+      boolean flips = random.nextInt(3) == 0 && !FACING_RIGHT.contains(node.component.type());
       Node other = to.equals(from) ? null : lattice.get(to);
+      if (other != null && !other.lane.isEmpty()) {
+        continue;
+      }
       double before = cost(node) + cost(other);
       swap(node, other, from, to, flips);
       if (cost(node) + cost(other) - before > allowed) {
@@ -184,42 +295,22 @@ public final class AutoLayout {
     }
   }
 
-  /** A controller or limit takes the free cell that is nearest to all it is wired to. */
-  private void seatControls(Flowsheet sheet) {
-    Map<String, List<Node>> wired = new TreeMap<>();
-    for (Signal signal : Signal.stated(sheet)) {
-      String element = ValuePath.element(signal.path());
-      sheet
-          .connection(element)
-          .map(link -> Stream.of(link.from().component(), link.to().component()))
-          .orElse(Stream.of(element))
-          .map(nodes::get)
-          .filter(lattice::containsValue)
-          .forEach(
-              near -> wired.computeIfAbsent(signal.control(), key -> new ArrayList<>()).add(near));
+  /** Shifts a lane into free cells, unless that costs more than is allowed. */
+  private void tryShift(List<Node> lane, int dx, int dy, double allowed) {
+    if (lane.stream()
+        .map(node -> lattice.get(new Cell(node.x + dx, node.y + dy)))
+        .allMatch(other -> other == null || lane.contains(other))) {
+      double before = lane.stream().mapToDouble(this::cost).sum();
+      shift(lane, dx, dy);
+      if (lane.stream().mapToDouble(this::cost).sum() - before > allowed) {
+        shift(lane, -dx, -dy);
+      }
     }
-    wired.forEach(
-        (id, near) ->
-            Optional.ofNullable(nodes.get(id))
-                .ifPresent(
-                    control ->
-                        near.stream()
-                            .flatMap(
-                                each ->
-                                    IntStream.range(0, 25)
-                                        .mapToObj(
-                                            i -> new Cell(each.x + i % 5 - 2, each.y + i / 5 - 2)))
-                            .filter(cell -> !lattice.containsKey(cell))
-                            .min(
-                                Comparator.comparingDouble(
-                                    cell ->
-                                        near.stream()
-                                            .mapToDouble(
-                                                each ->
-                                                    Math.pow(each.x - cell.x(), 2)
-                                                        + Math.pow(each.y - cell.y(), 2))
-                                            .sum()))
-                            .ifPresent(cell -> put(control, cell))));
+  }
+
+  private void shift(List<Node> lane, int dx, int dy) {
+    lane.forEach(node -> lattice.remove(new Cell(node.x, node.y)));
+    lane.forEach(node -> put(node, new Cell(node.x + dx, node.y + dy)));
   }
 
   /** What has no connections, such as a sizing calculation, goes in rows under the rest. */
@@ -228,10 +319,7 @@ public final class AutoLayout {
     int right = lattice.keySet().stream().mapToInt(Cell::x).max().orElse(0);
     int top = lattice.keySet().stream().mapToInt(Cell::y).max().orElse(0) + 1;
     int across = Math.max(SHORTEST_SHELF, right - left + 1);
-    List<Node> loose =
-        nodes.values().stream()
-            .filter(each -> each.links.isEmpty() && !lattice.containsValue(each))
-            .toList();
+    List<Node> loose = nodes.values().stream().filter(each -> each.links.isEmpty()).toList();
     for (int i = 0; i < loose.size(); i++) {
       put(loose.get(i), new Cell(left + i % across, top + i / across));
     }
@@ -256,6 +344,10 @@ public final class AutoLayout {
       Node b = link.to().node();
       sum += link.weight() * (link.from().costTo(link.to()) + link.to().costTo(link.from())) / 2;
       sum += link.level() && a.y != b.y ? CROSSING : 0;
+      sum +=
+          (link.main() && b.x <= a.x ? BACKWARDS : 0)
+              + (link.falls() && b.y <= a.y ? BACKWARDS : 0)
+              + ROW * Math.abs(a.y - b.y);
       // Neighbours on the lattice leave no room for anything to cross between them.
       if (Math.abs(a.x - b.x) + Math.abs(a.y - b.y) > 1) {
         for (Link each : links) {

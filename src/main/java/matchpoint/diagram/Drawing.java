@@ -65,6 +65,7 @@ public final class Drawing {
     return sheet.components().equals(other.components())
         && sheet.connections().equals(other.connections())
         && sheet.notes().equals(other.notes())
+        && sheet.labels().equals(other.labels())
         && wiring.equals(Signal.stated(other));
   }
 
@@ -91,6 +92,27 @@ public final class Drawing {
 
   public Optional<Route> route(String id) {
     return Optional.ofNullable(routes.get(id));
+  }
+
+  /**
+   * The point that a dragged label keeps its distance from: the middle of a symbol, or between the
+   * ends of a line.
+   */
+  public Point middle(String element) {
+    return figure(element)
+        .map(Figure::box)
+        .or(() -> route(element).map(each -> Box.between(each.start().at(), each.end().at())))
+        .orElseThrow()
+        .centre();
+  }
+
+  /** Where the user put the middle of the element's label. */
+  Optional<Point> draggedLabel(String element) {
+    return Optional.ofNullable(sheet.labels().get(element))
+        .map(
+            offset ->
+                Geometry.within(
+                    new Point(middle(element).x() + offset.x(), middle(element).y() + offset.y())));
   }
 
   public Optional<Anchor> anchor(PortRef port) {

@@ -23,6 +23,11 @@ public final class Geometry {
     return new Point(snap(point.x()), snap(point.y()));
   }
 
+  /** The nearest point at which anything is drawn. */
+  static Point within(Point point) {
+    return new Box(-REACH, -REACH, REACH, REACH).nearest(point);
+  }
+
   public static double distance(Point a, Point b) {
     double dx = a.x() - b.x();
     double dy = a.y() - b.y();

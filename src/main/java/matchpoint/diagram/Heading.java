@@ -22,7 +22,8 @@ public enum Heading {
     this.dy = dy;
   }
 
-  static Heading ofTurns(int quarterTurns) {
+  /** Clockwise from the right. */
+  public static Heading ofTurns(int quarterTurns) {
     return CLOCKWISE.get(quarterTurns & 3);
   }
 
@@ -38,6 +39,11 @@ public enum Heading {
 
   public Heading turned(int quarterTurns) {
     return ofTurns(turns + quarterTurns);
+  }
+
+  /** Clockwise from the right. */
+  public int quarterTurns() {
+    return turns;
   }
 
   public Heading opposite() {

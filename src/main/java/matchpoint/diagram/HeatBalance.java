@@ -21,12 +21,33 @@ public final class HeatBalance {
   private static final double STREAM_WIDTH = 2;
   private static final double SHAFT_WIDTH = 5;
 
+  /** Beyond this magnification, crosses no longer find room between the symbols. */
+  private static final double LARGEST_CROSS = 1.45;
+
+  /** An enlarged label that finds no room this near its element is left out. */
+  private static final double ENLARGED_REACH = 50;
+
   /**
    * What the labels show.
    *
    * @param numbers the ink of results, which tells valid from stale or infeasible ones
+   * @param magnification how much larger than usual the letters are, so as to be legible from afar;
+   *     at least 1
    */
-  public record Style(UnitSystem units, boolean streamValues, boolean streamNames, Ink numbers) {}
+  public record Style(
+      UnitSystem units,
+      boolean streamValues,
+      boolean streamNames,
+      Ink numbers,
+      double magnification) {
+    public Style(UnitSystem units, boolean streamValues, boolean streamNames, Ink numbers) {
+      this(units, streamValues, streamNames, numbers, 1);
+    }
+
+    public boolean hasCrosses() {
+      return magnification <= LARGEST_CROSS;
+    }
+  }
 
   private final Drawing drawing;
   private final Map<String, Ink> inks = new HashMap<>();
@@ -43,14 +64,10 @@ public final class HeatBalance {
   public HeatBalance(Drawing drawing, Readings readings, Style style, LabelLayout earlier) {
     this.drawing = drawing;
     Circuits circuits = new Circuits(drawing);
-    Map<String, LabelText> texts = new HashMap<>();
-    Readings ofStreams = style.streamValues() ? readings : Readings.NONE;
+
     for (Route route : drawing.routes()) {
       inks.put(route.id(), readings.isIdle(route.id()) ? Ink.FAINT : circuits.ink(route, readings));
       lines.put(route.id(), greyIf(readings.isIdle(route.id()), paint(route)));
-      if (!route.shaft()) {
-        texts.put(route.id(), LabelText.of(route, ofStreams, style.units(), style.streamNames()));
-      }
     }
     for (Signal signal : drawing.signals()) {
       Ink ink = readings.isIdle(signal.control()) ? Ink.FAINT : Ink.SIGNAL;
@@ -61,19 +78,21 @@ public final class HeatBalance {
     }
     for (Figure figure : drawing.figures()) {
       symbols.put(figure.id(), greyIf(readings.isIdle(figure.id()), paint(figure)));
-      if (figure.symbol().captioned()) {
-        texts.put(figure.id(), LabelText.of(drawing, figure, readings, style.units()));
-      }
     }
-    texts.values().removeIf(LabelText::isEmpty);
-    Map<String, LabelLayout.Size> sizes = new HashMap<>();
-    texts.forEach((id, text) -> sizes.put(id, text.size()));
-    layout = LabelLayout.of(drawing, sizes, earlier);
+    Map<String, List<LabelText>> texts = LabelForms.of(drawing, readings, style);
+    double larger = style.magnification();
+    Map<String, List<LabelLayout.Size>> sizes = new LinkedHashMap<>();
     texts.forEach(
-        (id, text) -> {
+        (id, forms) -> sizes.put(id, forms.stream().map(form -> form.size(larger)).toList()));
+    layout =
+        LabelLayout.of(
+            drawing, sizes, larger == 1 ? LabelLayout.FURTHEST : ENLARGED_REACH, earlier);
+    texts.forEach(
+        (id, forms) -> {
           LabelLayout.Spot spot = layout.spots().get(id);
           if (spot != null) {
-            labels.put(id, text.paint(spot, ink(id), style.numbers()));
+            labels.put(
+                id, forms.get(layout.form(id)).paint(spot, ink(id), style.numbers(), larger));
           }
         });
   }
@@ -111,6 +130,16 @@ public final class HeatBalance {
       }
     }
     return marks;
+  }
+
+  /** All layers, from the bottom up. */
+  public List<Mark> marks() {
+    return Stream.concat(
+            Stream.of(lines, symbols, labels)
+                .flatMap(layer -> layer.values().stream())
+                .flatMap(List::stream),
+            notes().stream())
+        .toList();
   }
 
   public LabelLayout layout() {

@@ -2,21 +2,22 @@ package matchpoint.diagram;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import matchpoint.flowsheet.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Finds each label a place that covers no symbol, line, note or other label. */
 public final class LabelLayout {
   public static final LabelLayout NONE = new LabelLayout();
 
   private static final double CLEARANCE = 2;
-  private static final int FURTHEST = 126;
+
+  /** From its stream, for a label of the usual size. That of a symbol stays within half of it. */
+  static final int FURTHEST = 130;
 
   /** The room that the label of an element needs. */
   record Size(double width, double height) {}
@@ -39,52 +40,126 @@ public final class LabelLayout {
   /** What each spot was found for: while that stays the same, the spot may be kept. */
   private final Map<String, List<Object>> occasions = new HashMap<>();
 
+  private final Map<String, Integer> forms = new HashMap<>();
   private final Occupancy solids = new Occupancy();
   private final Occupancy lines = new Occupancy();
 
+  private @Nullable Drawing drawing;
+
   private LabelLayout() {}
 
-  /** Places the labels, keeping those of an earlier layout that still fit. */
-  static LabelLayout of(Drawing drawing, Map<String, Size> sizes, LabelLayout earlier) {
+  /**
+   * Places the labels in the order of the map, keeping those of an earlier layout that still fit.
+   *
+   * @param sizes for each element the forms that its label can take, the fullest first
+   * @param furthest how far from its element a label may lie
+   */
+  static LabelLayout of(
+      Drawing drawing, Map<String, List<Size>> sizes, double furthest, LabelLayout earlier) {
     LabelLayout layout = new LabelLayout();
-    Map<String, Supplier<List<Candidate>>> waiting = new LinkedHashMap<>();
-    drawing.notes().forEach(note -> layout.solids.take(Drawing.box(note)));
-    for (Figure figure : drawing.figures()) {
-      layout.solids.take(figure.box());
-      Size size = sizes.get(figure.id());
-      if (size != null) {
-        layout.occasions.put(figure.id(), List.of(size, figure.box()));
-        waiting.put(figure.id(), () -> around(figure.box(), size));
-      }
-    }
-    for (Signal signal : drawing.signals()) {
-      for (int i = 1; i < signal.points().size(); i++) {
-        layout.lines.take(Box.between(signal.points().get(i - 1), signal.points().get(i)).grown(1));
-      }
-    }
-    List<Route> shortFirst = new ArrayList<>(drawing.routes());
-    shortFirst.sort(
-        Comparator.comparingDouble(each -> Geometry.manhattan(each.start().at(), each.end().at())));
-    for (Route route : shortFirst) {
-      for (int i = 0; i < route.pieces(); i++) {
-        layout.lines.take(route.piece(i).grown(2));
-      }
-      Size size = sizes.get(route.id());
-      if (size != null) {
-        layout.occasions.put(route.id(), List.of(size, route.points()));
-        waiting.put(route.id(), () -> along(route, size));
-      }
-    }
+    layout.occupy(drawing);
+    Map<String, List<Size>> waiting = new LinkedHashMap<>(sizes);
+    sizes.forEach(
+        (id, forms) -> {
+          layout.occasions.put(
+              id,
+              List.of(
+                  forms,
+                  drawing
+                      .figure(id)
+                      .<Object>map(Figure::box)
+                      .orElseGet(() -> drawing.route(id).orElseThrow().points()),
+                  drawing.draggedLabel(id)));
+          drawing
+              .draggedLabel(id)
+              .ifPresent(
+                  centre -> {
+                    if (layout.pin(drawing, id, forms, centre, furthest == FURTHEST)) {
+                      waiting.remove(id);
+                    }
+                  });
+        });
     earlier.spots.forEach(
         (id, spot) -> {
-          if (Objects.equals(layout.occasions.get(id), earlier.occasions.get(id))
+          if (waiting.containsKey(id)
+              && Objects.equals(layout.occasions.get(id), earlier.occasions.get(id))
               && layout.fits(spot)) {
-            layout.take(id, spot);
+            layout.take(id, spot, earlier.form(id));
             waiting.remove(id);
           }
         });
-    waiting.forEach((id, candidates) -> layout.placeBest(id, candidates.get()));
+    // A label that found no room in the very same drawing will find none now.
+    if (drawing.equals(earlier.drawing)) {
+      waiting
+          .keySet()
+          .removeIf(
+              id ->
+                  !earlier.spots.containsKey(id)
+                      && Objects.equals(layout.occasions.get(id), earlier.occasions.get(id)));
+    }
+    waiting.forEach(
+        (id, forms) -> {
+          for (int form = 0; form < forms.size() && !layout.spots.containsKey(id); form++) {
+            Size size = forms.get(form);
+            layout.placeBest(
+                id,
+                form,
+                drawing
+                    .figure(id)
+                    .map(figure -> around(figure.box(), size, furthest))
+                    .orElseGet(() -> along(drawing.route(id).orElseThrow(), size, furthest)));
+          }
+        });
     return layout;
+  }
+
+  private void occupy(Drawing drawn) {
+    drawing = drawn;
+    drawn.notes().forEach(note -> solids.take(Drawing.box(note)));
+    drawn.figures().forEach(figure -> solids.take(figure.box()));
+    for (Signal signal : drawn.signals()) {
+      for (int i = 1; i < signal.points().size(); i++) {
+        lines.take(Box.between(signal.points().get(i - 1), signal.points().get(i)).grown(1));
+      }
+    }
+    for (Route route : drawn.routes()) {
+      for (int i = 0; i < route.pieces(); i++) {
+        lines.take(route.piece(i).grown(2));
+      }
+    }
+  }
+
+  /**
+   * At its own size a dragged label stays whatever it covers. An enlarged one stays if some form of
+   * it has room.
+   */
+  private boolean pin(Drawing drawn, String id, List<Size> forms, Point centre, boolean always) {
+    Point foot =
+        drawn
+            .figure(id)
+            .map(figure -> figure.box().nearest(centre))
+            .orElseGet(() -> drawn.route(id).orElseThrow().nearest(centre));
+    for (int form = 0; form < forms.size(); form++) {
+      Size size = forms.get(form);
+      Box box =
+          Box.at(
+              centre.x() - size.width() / 2,
+              centre.y() - size.height() / 2,
+              size.width(),
+              size.height());
+      if (always || solids.isFree(box)) {
+        spots.put(id, new Spot(box, foot));
+        this.forms.put(id, form);
+        solids.take(box.grown(1));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Which of its forms the label took. */
+  int form(String id) {
+    return forms.getOrDefault(id, 0);
   }
 
   /** The labels that found room, by element. */
@@ -92,7 +167,7 @@ public final class LabelLayout {
     return Collections.unmodifiableMap(spots);
   }
 
-  private void placeBest(String id, List<Candidate> candidates) {
+  private void placeBest(String id, int form, List<Candidate> candidates) {
     Spot best = null;
     double lowest = Double.POSITIVE_INFINITY;
     for (Candidate each : candidates) {
@@ -105,7 +180,7 @@ public final class LabelLayout {
       }
     }
     if (best != null) {
-      take(id, best);
+      take(id, best, form);
     }
   }
 
@@ -119,16 +194,17 @@ public final class LabelLayout {
     return !lines.isFree(Box.between(Heading.of(spot.foot(), edge).step(spot.foot(), 3), edge));
   }
 
-  private void take(String id, Spot spot) {
+  private void take(String id, Spot spot, int form) {
+    forms.put(id, form);
     spots.put(id, spot);
     solids.take(spot.box().grown(1));
     lines.take(spot.leader());
   }
 
-  private static List<Candidate> around(Box symbol, Size size) {
+  private static List<Candidate> around(Box symbol, Size size, double furthest) {
     List<Candidate> found = new ArrayList<>();
     List<Heading> sides = List.of(Heading.DOWN, Heading.UP, Heading.RIGHT, Heading.LEFT);
-    for (int gap = 5; gap <= 65; gap += 10) {
+    for (int gap = 5; gap <= furthest / 2; gap += 10) {
       for (Heading side : sides) {
         Point middle = symbol.nearest(side.step(symbol.centre(), 1000));
         double reach =
@@ -143,9 +219,9 @@ public final class LabelLayout {
     return found;
   }
 
-  private static List<Candidate> along(Route route, Size size) {
+  private static List<Candidate> along(Route route, Size size, double furthest) {
     List<Candidate> found = new ArrayList<>();
-    for (int gap = 6; gap <= FURTHEST; gap += 10) {
+    for (int gap = 6; gap <= furthest; gap += 10) {
       for (int i = 0; i < route.pieces(); i++) {
         Box piece = route.piece(i);
         double length = piece.width() + piece.height();

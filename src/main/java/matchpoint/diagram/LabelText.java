@@ -1,8 +1,11 @@
 package matchpoint.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import matchpoint.flowsheet.Point;
+import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
 import matchpoint.units.UnitSystem;
 
@@ -67,7 +70,7 @@ record LabelText(String name, String figure, List<String> remarks, List<String> 
                         + Shown.amount(
                             readings.value(figure.id(), headline.name()),
                             headline.quantity(),
-                            units))
+                            units.forValue(headline.name())))
             .findFirst()
             .orElse("");
     return new LabelText(shortened(id), amount, remarks(drawing, id), List.of());
@@ -100,12 +103,44 @@ record LabelText(String name, String figure, List<String> remarks, List<String> 
     return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
   }
 
-  boolean isEmpty() {
-    return name.isEmpty() && figure.isEmpty() && cross.isEmpty();
+  /** The name and remarks are left out. */
+  LabelText bare() {
+    return new LabelText("", figure, List.of(), cross);
   }
 
-  LabelLayout.Size size() {
-    double width = Math.max(Mark.textWidth(name, SIZE), widest(remarks));
+  /** The values of a stream, each with its unit on a line of its own. */
+  static LabelText brief(Route stream, Readings readings, UnitSystem units, StreamValue... values) {
+    List<String> lines =
+        Arrays.stream(values)
+            .filter(
+                each ->
+                    !Double.isNaN(readings.value(stream.id(), each.key()))
+                        && !readings.isIdle(stream.id()))
+            .map(
+                each ->
+                    Numbers.format(
+                            units
+                                .unit(each.quantity())
+                                .fromSi(readings.value(stream.id(), each.key())),
+                            3)
+                        + " "
+                        + units.unit(each.quantity()).symbol())
+            .toList();
+    return new LabelText("", "", lines, List.of());
+  }
+
+  boolean isEmpty() {
+    return name.isEmpty() && figure.isEmpty() && remarks.isEmpty() && cross.isEmpty();
+  }
+
+  LabelLayout.Size size(double magnification) {
+    double width =
+        Math.max(
+            Mark.textWidth(name, SIZE),
+            widest(
+                remarks.stream()
+                    .map(line -> line.replaceFirst("^[\\d.]{1,4} ", "0.00 "))
+                    .toList()));
     if (!figure.isEmpty()) {
       width = Math.max(width, 1.1 * widest(List.of(figure, USUAL_FIGURE)));
     }
@@ -114,24 +149,55 @@ record LabelText(String name, String figure, List<String> remarks, List<String> 
     }
     int rows =
         (name.isEmpty() ? 0 : 1) + (figure.isEmpty() ? 0 : 1) + remarks.size() + cross.size() / 2;
-    return new LabelLayout.Size(width, rows * LINE + (cross.isEmpty() ? 0 : 2));
+    return new LabelLayout.Size(
+        magnification * width, magnification * (rows * LINE + (cross.isEmpty() ? 0 : 2)));
   }
 
   private static double widest(List<String> texts) {
     return texts.stream().mapToDouble(text -> Mark.textWidth(text, SIZE)).max().orElse(0);
   }
 
-  List<Mark> paint(LabelLayout.Spot spot, Ink line, Ink numbers) {
+  /** Remarks under a name are about its component, and any others are numbers. */
+  List<Mark> paint(LabelLayout.Spot spot, Ink line, Ink numbers, double magnification) {
+    if (magnification == 1) {
+      return paint(spot, line, numbers);
+    }
+    UnaryOperator<Point> shrink = at -> new Point(at.x() / magnification, at.y() / magnification);
+    LabelLayout.Spot small =
+        new LabelLayout.Spot(
+            Box.around(spot.box().corners().stream().map(shrink).toList()),
+            shrink.apply(spot.foot()));
+    return paint(small, line, numbers).stream()
+        .map(mark -> mark.scaled(magnification, new Point(0, 0)))
+        .toList();
+  }
+
+  private List<Mark> paint(LabelLayout.Spot spot, Ink line, Ink numbers) {
     List<Mark> marks = new ArrayList<>();
     Box box = spot.box();
     double x = box.centre().x();
     double y = box.top() + LINE / 2;
     Point edge = box.nearest(spot.foot());
-    if (!cross.isEmpty() || Geometry.distance(edge, spot.foot()) > 20) {
+    boolean level = edge.x() == box.left() || edge.x() == box.right();
+    double bar = box.bottom() - LINE - 1;
+    // A short level leader before a number would read as a minus sign, so it continues the bar of a
+    // cross or is left out.
+    if (!cross.isEmpty() && level) {
+      marks.add(
+          Mark.line(
+              line,
+              0.7,
+              edge.x(),
+              bar,
+              spot.foot().x(),
+              Math.abs(bar - spot.foot().y()) < LINE ? bar : spot.foot().y()));
+    } else if (!cross.isEmpty()
+        || (name.isEmpty() && figure.isEmpty() && !level)
+        || Geometry.distance(edge, spot.foot()) > 20) {
       marks.add(Mark.line(List.of(edge, spot.foot()), line, 0.7));
     }
     // Beside a symbol, the lines of a caption start or end at that symbol.
-    boolean beside = cross.isEmpty() && (edge.x() == box.left() || edge.x() == box.right());
+    boolean beside = cross.isEmpty() && level;
     Mark.Align align =
         !beside ? Mark.Align.MIDDLE : edge.x() == box.left() ? Mark.Align.START : Mark.Align.END;
     double at = beside ? edge.x() : x;
@@ -144,19 +210,19 @@ record LabelText(String name, String figure, List<String> remarks, List<String> 
       y += LINE;
     }
     for (String remark : remarks) {
-      marks.add(Mark.text(at, y, remark, SIZE, align, Ink.SIGNAL));
+      marks.add(Mark.text(at, y, remark, SIZE, align, name.isEmpty() ? numbers : Ink.SIGNAL));
       y += LINE;
     }
     if (!cross.isEmpty()) {
-      double middle = box.bottom() - LINE - 1;
-      marks.add(Mark.line(line, 0.7, box.left(), middle, box.right(), middle));
-      marks.add(Mark.line(line, 0.7, x, middle - LINE - 1, x, box.bottom()));
+
+      marks.add(Mark.line(line, 0.7, box.left(), bar, box.right(), bar));
+      marks.add(Mark.line(line, 0.7, x, bar - LINE - 1, x, box.bottom()));
       for (int i = 0; i < cross.size(); i++) {
         boolean left = i % 2 == 0;
         marks.add(
             Mark.text(
                 x + (left ? -3 : 3),
-                middle + (i < 2 ? -7 : 7),
+                bar + (i < 2 ? -7 : 7),
                 cross.get(i),
                 SIZE,
                 left ? Mark.Align.END : Mark.Align.START,

@@ -59,6 +59,22 @@ public sealed interface Mark {
         move.apply(text.at()), text.text(), text.size(), text.align(), text.ink(), text.bold());
   }
 
+  /** The same mark enlarged about the origin, and then shifted. */
+  default Mark scaled(double factor, Point shift) {
+    Mark moved = moved(at -> new Point(shift.x() + factor * at.x(), shift.y() + factor * at.y()));
+    if (moved instanceof Line line) {
+      return new Line(
+          line.points(), line.stroke(), factor * line.width(), line.fill(), line.dashed());
+    }
+    if (moved instanceof Disc disc) {
+      return new Disc(
+          disc.centre(), factor * disc.radius(), disc.stroke(), factor * disc.width(), disc.fill());
+    }
+    Text text = (Text) moved;
+    return new Text(
+        text.at(), text.text(), factor * text.size(), text.align(), text.ink(), text.bold());
+  }
+
   /** The same mark in grey, for what stands still. */
   default Mark greyed() {
     UnaryOperator<Ink> stroke =

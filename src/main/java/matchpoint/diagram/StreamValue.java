@@ -37,6 +37,7 @@ public enum StreamValue {
 
   /** Such as {@code p [bar]}. */
   public String heading(UnitSystem units) {
-    return letter + " [" + units.unit(quantity).symbol() + "]";
+    String symbol = units.unit(quantity).symbol();
+    return symbol.isEmpty() ? letter : letter + " [" + symbol + "]";
   }
 }

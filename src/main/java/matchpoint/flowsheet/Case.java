@@ -78,6 +78,10 @@ public record Case(
     return new Case(name, given, free, changed, suggested, load, envelope);
   }
 
+  public Case renamed(String newName) {
+    return new Case(newName, given, free, options, suggested, load, envelope);
+  }
+
   public Case withLoad(@Nullable String path) {
     return new Case(name, given, free, options, suggested, path, envelope);
   }

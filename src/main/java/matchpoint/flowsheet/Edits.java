@@ -1,8 +1,10 @@
 package matchpoint.flowsheet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -38,7 +40,8 @@ public final class Edits {
             .filter(index -> !selection.notes().contains(index))
             .mapToObj(sheet.notes()::get)
             .toList();
-    return PathRewrite.keeping(name -> !gone.contains(name)).applyTo(withNotes(rest, notes));
+    return PathRewrite.keeping(name -> !gone.contains(name))
+        .applyTo(releaseLabels(withNotes(rest, notes), gone));
   }
 
   public static Flowsheet move(Flowsheet sheet, Selection selection, double dx, double dy) {
@@ -108,6 +111,20 @@ public final class Edits {
                 : each);
   }
 
+  /** Fixes the label of an element, at an offset from the element's middle. */
+  public static Flowsheet placeLabel(Flowsheet sheet, String element, Point offset) {
+    Map<String, Point> labels = new HashMap<>(sheet.labels());
+    labels.put(element, offset);
+    return sheet.withLabels(labels);
+  }
+
+  /** Lets the labels of these elements find their own places again. */
+  public static Flowsheet releaseLabels(Flowsheet sheet, Set<String> elements) {
+    Map<String, Point> labels = new HashMap<>(sheet.labels());
+    labels.keySet().removeAll(elements);
+    return sheet.withLabels(labels);
+  }
+
   /** Replaces the note at the index, or adds it when the index is one past the last. */
   public static Flowsheet putNote(Flowsheet sheet, int index, Note note) {
     List<Note> notes = new ArrayList<>(sheet.notes());
@@ -131,7 +148,10 @@ public final class Edits {
                 .map(each -> new Component(each.id(), each.type(), null))
                 .toList(),
             sheet.connections().stream().map(each -> withBends(each, List.of())).toList());
-    return rebuilt(bare, "", "", List.of(), List.of()).withStudies(List.of());
+    return rebuilt(bare, "", "", List.of(), List.of())
+        .withStudies(List.of())
+        .withLabels(Map.of())
+        .withTitleBlock(TitleBlock.EMPTY);
   }
 
   public static Flowsheet withNotes(Flowsheet sheet, List<Note> notes) {
@@ -156,7 +176,9 @@ public final class Edits {
         sheet.cases(),
         notes,
         expected,
-        sheet.studies());
+        sheet.studies(),
+        sheet.labels(),
+        sheet.titleBlock());
   }
 
   private static Flowsheet reshape(

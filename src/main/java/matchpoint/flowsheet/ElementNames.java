@@ -1,5 +1,6 @@
 package matchpoint.flowsheet;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,9 @@ public final class ElementNames {
                         port.apply(each.to()),
                         each.bends()))
             .toList();
+    Map<String, Point> labels = new HashMap<>();
+    sheet.labels().forEach((id, offset) -> labels.put(renamed.apply(id), offset));
     return new PathRewrite(name -> true, renamed, namesElement, inUse(sheet))
-        .applyTo(sheet.withDrawing(components, connections));
+        .applyTo(sheet.withDrawing(components, connections).withLabels(labels));
   }
 }

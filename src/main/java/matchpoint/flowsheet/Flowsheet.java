@@ -2,12 +2,14 @@ package matchpoint.flowsheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * One drawing with its cases.
  *
  * @param cases the design first, then the off-design cases
+ * @param labels for each label that was dragged, how far its middle lies from that of its element
  */
 public record Flowsheet(
     String title,
@@ -17,9 +19,12 @@ public record Flowsheet(
     List<Case> cases,
     List<Note> notes,
     List<Expectation> expected,
-    List<Study> studies) {
+    List<Study> studies,
+    Map<String, Point> labels,
+    TitleBlock titleBlock) {
 
   public Flowsheet {
+    labels = Map.copyOf(labels);
     if (cases.isEmpty() || !cases.get(0).isDesign()) {
       throw new IllegalArgumentException("The first case must be the design");
     }
@@ -29,6 +34,28 @@ public record Flowsheet(
     notes = List.copyOf(notes);
     expected = List.copyOf(expected);
     studies = List.copyOf(studies);
+  }
+
+  public Flowsheet(
+      String title,
+      String description,
+      List<Component> components,
+      List<Connection> connections,
+      List<Case> cases,
+      List<Note> notes,
+      List<Expectation> expected,
+      List<Study> studies) {
+    this(
+        title,
+        description,
+        components,
+        connections,
+        cases,
+        notes,
+        expected,
+        studies,
+        Map.of(),
+        TitleBlock.EMPTY);
   }
 
   public static Flowsheet empty() {
@@ -73,7 +100,16 @@ public record Flowsheet(
 
   public Flowsheet withCases(List<Case> all) {
     return new Flowsheet(
-        title, description, components, connections, all, notes, expected, studies);
+        title,
+        description,
+        components,
+        connections,
+        all,
+        notes,
+        expected,
+        studies,
+        labels,
+        titleBlock);
   }
 
   public Optional<Study> study(String name) {
@@ -81,11 +117,58 @@ public record Flowsheet(
   }
 
   public Flowsheet withStudies(List<Study> all) {
-    return new Flowsheet(title, description, components, connections, cases, notes, expected, all);
+    return new Flowsheet(
+        title,
+        description,
+        components,
+        connections,
+        cases,
+        notes,
+        expected,
+        all,
+        labels,
+        titleBlock);
   }
 
   public Flowsheet withDrawing(List<Component> newComponents, List<Connection> newConnections) {
     return new Flowsheet(
-        title, description, newComponents, newConnections, cases, notes, expected, studies);
+        title,
+        description,
+        newComponents,
+        newConnections,
+        cases,
+        notes,
+        expected,
+        studies,
+        labels,
+        titleBlock);
+  }
+
+  public Flowsheet withLabels(Map<String, Point> dragged) {
+    return new Flowsheet(
+        title,
+        description,
+        components,
+        connections,
+        cases,
+        notes,
+        expected,
+        studies,
+        dragged,
+        titleBlock);
+  }
+
+  public Flowsheet withTitleBlock(TitleBlock block) {
+    return new Flowsheet(
+        title,
+        description,
+        components,
+        connections,
+        cases,
+        notes,
+        expected,
+        studies,
+        labels,
+        block);
   }
 }

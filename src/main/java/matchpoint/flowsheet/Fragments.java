@@ -33,7 +33,9 @@ public final class Fragments {
                     .toList()));
     Flowsheet part = Edits.remove(sheet, Selection.all(sheet).minus(kept));
     Flowsheet own = PathRewrite.keeping(ElementNames.inUse(part)::contains).applyTo(part);
-    return Edits.withExpected(Edits.describe(own, "", ""), List.of()).withStudies(List.of());
+    return Edits.withExpected(Edits.describe(own, "", ""), List.of())
+        .withStudies(List.of())
+        .withTitleBlock(TitleBlock.EMPTY);
   }
 
   /**
@@ -66,7 +68,9 @@ public final class Fragments {
                         each ->
                             part.findCase(each.name()).map(more -> join(each, more)).orElse(each))
                     .toList());
-    merged = Edits.withNotes(merged, join(sheet.notes(), part.notes()));
+    merged =
+        Edits.withNotes(merged, join(sheet.notes(), part.notes()))
+            .withLabels(join(sheet.labels(), part.labels()));
     return new Merged(merged, Selection.all(merged).minus(Selection.all(sheet)), names);
   }
 

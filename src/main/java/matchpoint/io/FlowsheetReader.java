@@ -28,6 +28,7 @@ import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Range;
+import matchpoint.flowsheet.TitleBlock;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Inputs;
 import matchpoint.units.Quantity;
@@ -65,6 +66,7 @@ final class FlowsheetReader {
             "formatVersion",
             "title",
             "description",
+            "titleBlock",
             ValuePath.AMBIENT,
             ValuePath.PLANT,
             "components",
@@ -107,7 +109,29 @@ final class FlowsheetReader {
         cases,
         notes,
         expected,
-        StudyJson.read(limited("studies", MOST_CASES), inputs, cases));
+        StudyJson.read(limited("studies", MOST_CASES), inputs, cases),
+        labels(),
+        titleBlock());
+  }
+
+  private Map<String, Point> labels() {
+    Map<String, Point> labels = new HashMap<>();
+    elements.forEach(
+        (id, node) -> node.find("label").ifPresent(offset -> labels.put(id, point(offset))));
+    return labels;
+  }
+
+  private TitleBlock titleBlock() {
+    return root.find("titleBlock")
+        .map(node -> node.allow("project", "author", "date", "revision"))
+        .map(
+            node ->
+                new TitleBlock(
+                    node.text("project", ""),
+                    node.text("author", ""),
+                    node.text("date", ""),
+                    node.text("revision", "")))
+        .orElse(TitleBlock.EMPTY);
   }
 
   /**
@@ -159,7 +183,7 @@ final class FlowsheetReader {
   }
 
   private Component component(JsonNode item) {
-    JsonNode node = element(item, "component", "id", "type", "at", "turns", "mirrored");
+    JsonNode node = element(item, "component", "id", "type", "at", "turns", "mirrored", "label");
     String name = node.get("type").text();
     ElementType type =
         Catalogue.find(name)
@@ -181,7 +205,7 @@ final class FlowsheetReader {
   }
 
   private Connection connection(JsonNode item, boolean shaft) {
-    JsonNode node = element(item, shaft ? "shaft" : "stream", "id", "from", "to", "bends");
+    JsonNode node = element(item, shaft ? "shaft" : "stream", "id", "from", "to", "bends", "label");
     return new Connection(
         node.get("id").text(),
         port(node.get("from"), shaft ? PortSpec.Role.SHAFT : PortSpec.Role.OUTLET),

@@ -19,6 +19,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Note;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.TitleBlock;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Inputs;
 
@@ -37,6 +38,7 @@ final class FlowsheetWriter {
     root.addProperty("formatVersion", FlowsheetFile.FORMAT_VERSION);
     put(root, "title", text(flowsheet.title()));
     put(root, "description", text(flowsheet.description()));
+    put(root, "titleBlock", titleBlock(flowsheet.titleBlock()));
     put(root, ValuePath.AMBIENT, design(new JsonObject(), ValuePath.AMBIENT));
     put(root, ValuePath.PLANT, design(new JsonObject(), ValuePath.PLANT));
     put(root, "components", list(flowsheet.components().stream().map(this::component)));
@@ -86,7 +88,18 @@ final class FlowsheetWriter {
     return design(json, connection.id());
   }
 
+  private static JsonObject titleBlock(TitleBlock block) {
+    JsonObject json = new JsonObject();
+    put(json, "project", text(block.project()));
+    put(json, "author", text(block.author()));
+    put(json, "date", text(block.date()));
+    put(json, "revision", text(block.revision()));
+    return json;
+  }
+
   private JsonObject design(JsonObject json, String element) {
+    Optional.ofNullable(flowsheet.labels().get(element))
+        .ifPresent(offset -> json.add("label", point(offset)));
     return entries(
         json,
         flowsheet.design(),

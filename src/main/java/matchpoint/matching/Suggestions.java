@@ -16,6 +16,7 @@ import matchpoint.matching.assembly.Assembly;
 import matchpoint.matching.assembly.ElementModel;
 import matchpoint.matching.assembly.Value;
 import matchpoint.matching.posing.Specification;
+import matchpoint.solver.Expr;
 import matchpoint.solver.Structure;
 
 /** Given values that the editor chooses, so that a sensible drawing is well-posed as it stands. */
@@ -34,6 +35,20 @@ public final class Suggestions {
     for (String path : flowsheet.design().suggested()) {
       design = design.forget(path);
     }
+    // Losses come first, or a typical pressure on each side would make them whatever is left.
+    Flowsheet bare = flowsheet.withCase(design);
+    Map<String, String> losses = TypicalLosses.ratios(bare, new Assembly(bare, design, Map.of()));
+    Map<String, String> given = new HashMap<>(design.given());
+    given.putAll(losses);
+    design =
+        new Case(
+            design.name(),
+            given,
+            design.free(),
+            design.options(),
+            losses.keySet(),
+            design.load(),
+            design.envelope());
     for (int round = 0; round < ROUNDS; round++) {
       Case filled = fill(flowsheet.withCase(design));
       if (filled.equals(design)) {
@@ -42,6 +57,25 @@ public final class Suggestions {
       design = filled;
     }
     return flowsheet.withCase(design);
+  }
+
+  /**
+   * Gives the components of a new part a pressure loss, whose size {@link #refill} then suggests.
+   */
+  public static Flowsheet withLosses(Flowsheet part) {
+    return TypicalLosses.chosenIn(part);
+  }
+
+  /**
+   * Withdraws the suggested pressure ratio of a passage whose pressure drop has just been given.
+   */
+  public static Case yieldingTo(Case entries, String path) {
+    String ratio = path.replaceFirst("ressureDrop$", "ressureRatio");
+    return entries.given().containsKey(path)
+            && !ratio.equals(path)
+            && entries.suggested().contains(ratio)
+        ? entries.forget(ratio)
+        : entries;
   }
 
   private static Case fill(Flowsheet flowsheet) {
@@ -88,11 +122,23 @@ public final class Suggestions {
    * Adds an off-design case that is well-posed, runs at the design point, and has a load to move.
    */
   public static Flowsheet partLoadCase(Flowsheet flowsheet, String name) {
-    Case made = Case.named(name);
+    return withLoad(flowsheet, Case.named(name));
+  }
+
+  /** Adds or replaces an off-design case, changed as little as gives it a load to move. */
+  public static Flowsheet withLoad(Flowsheet flowsheet, Case start) {
+    Case made = start;
+    String name = start.name();
     for (ElementModel element :
         new Assembly(flowsheet, flowsheet.design(), Map.of()).elements.values()) {
       if (Engine.firedLastBy(element).isPresent()) {
         made = made.choose(element.path("control"), "netPower");
+        // What the case gave for the engine's former control is now a result.
+        for (String port : List.of("out", "fuel")) {
+          for (Expr former : List.of(element.flow(port).m(), element.flow("out").t())) {
+            made = made.forget(former.name());
+          }
+        }
       }
     }
     Matcher matcher = new Matcher();

@@ -1,7 +1,10 @@
 package matchpoint.ui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import matchpoint.diagram.AutoLayout;
 import matchpoint.diagram.Box;
 import matchpoint.diagram.Drawing;
@@ -19,17 +22,26 @@ import matchpoint.io.InputException;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.edit.Arrangement;
 import matchpoint.ui.edit.Options;
+import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Widgets;
 
 /** The commands that work on the selection. */
 final class EditActions {
+  private static final ButtonType SWITCH_OFF =
+      new ButtonType("Take Out of Service", ButtonBar.ButtonData.YES);
+  private static final ButtonType DELETE =
+      new ButtonType("Delete from All Cases", ButtonBar.ButtonData.NO);
+
   private final Workspace workspace;
   private final Document document;
   private final CanvasView canvas;
+  private final Dialogs dialogs;
 
-  EditActions(Workspace workspace, CanvasView canvas) {
+  EditActions(Workspace workspace, CanvasView canvas, Dialogs dialogs) {
+    this.dialogs = dialogs;
     this.workspace = workspace;
     this.canvas = canvas;
     document = workspace.document();
@@ -84,17 +96,66 @@ final class EditActions {
     document.edit("Reset Routes", Edits.straighten(document.sheet(), document.selection()));
   }
 
+  void releaseLabels() {
+    document.edit(
+        "Reset Labels", Edits.releaseLabels(document.sheet(), document.selection().elements()));
+  }
+
+  /** Values typed meanwhile are kept. A drawing that has changed meanwhile is left alone. */
   void layOut() {
-    document.edit("Automatic Layout", AutoLayout.afresh(document.sheet()));
-    canvas.fit();
+    Drawing before = document.drawing();
+    Layouts.inBackground(
+        workspace,
+        document.sheet(),
+        AutoLayout::afresh,
+        laidOut -> {
+          if (before.shows(document.sheet())) {
+            document.edit(
+                "Automatic Layout",
+                document
+                    .sheet()
+                    .withDrawing(laidOut.components(), laidOut.connections())
+                    .withLabels(Map.of()));
+            canvas.fit();
+          } else {
+            workspace.say(
+                "The drawing changed while it was being laid out, so it is left as it is.");
+          }
+        });
   }
 
   private Flowsheet fragment() {
     return Fragments.extract(document.sheet(), document.selection());
   }
 
+  /** All cases share one drawing, which a user who is looking at one of them may not expect. */
   private void remove(String name) {
-    document.editPlant(name, Edits.remove(document.sheet(), document.selection()));
+    Selection selection = document.selection();
+    Servicing servicing = workspace.servicing();
+    ButtonType answer =
+        selection.elements().isEmpty() || document.viewedCase().isDesign()
+            ? DELETE
+            : askBeforeDeleting(selection, servicing);
+    if (answer.equals(DELETE)) {
+      document.editPlant(name, Edits.remove(document.sheet(), selection));
+    } else if (answer.equals(SWITCH_OFF)) {
+      document.edit(SWITCH_OFF.getText(), servicing.switched(selection.elements(), false));
+    }
+  }
+
+  private ButtonType askBeforeDeleting(Selection selection, Servicing servicing) {
+    String headline = "Delete " + selection.single().orElse("the selection") + " from the design?";
+    String detail =
+        "All cases share one drawing, so it would be gone from every case, and the plant would be designed anew without it.";
+    return selection.elements().stream()
+            .anyMatch(id -> servicing.canSwitch(id) && !servicing.isOff(id))
+        ? dialogs.ask(
+            headline,
+            detail + " Taking it out of service changes only this case.",
+            SWITCH_OFF,
+            DELETE,
+            Dialogs.CANCEL)
+        : dialogs.ask(headline, detail, DELETE, Dialogs.CANCEL);
   }
 
   /** Adds a fragment centred on a point, or as little below it as keeps it off other symbols. */

@@ -25,8 +25,10 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import matchpoint.diagram.Ink;
 import matchpoint.matching.EquationCount;
 import matchpoint.ui.panel.EquationsPanel;
 import matchpoint.ui.panel.OperatingBar;
@@ -49,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** One window on one flowsheet. */
 final class EditorWindow {
   private static final String FIRST_EXAMPLE = "combined-cycle";
-  private static final String FIRST_CASE = "base-load";
+
   private static final double MIN_WIDTH = 1000;
   private static final double MIN_HEIGHT = 560;
   private static final double MARGIN = 8;
@@ -74,13 +76,14 @@ final class EditorWindow {
     document = workspace.document();
     Dialogs dialogs = new Dialogs(stage);
     Exports exports = new Exports(workspace, picker, dialogs);
-    views = new Views(workspace, exports);
+    views = new Views(workspace, exports, dialogs);
     files = new FileActions(workspace, stage, picker);
     Menus menus =
         new Menus(
             workspace,
             views,
             dialogs,
+            exports,
             new StudyMenus(
                 workspace,
                 views,
@@ -98,7 +101,9 @@ final class EditorWindow {
     BorderPane root = new BorderPane(views.assemble(height));
     root.setTop(new VBox(menus.bar(files, operating, this::quit), toolBar(operating)));
     root.setBottom(statusBar());
+    root.setId("window");
     Scene scene = new Scene(root, width, height);
+    scene.fillProperty().bind(settings.dark().map(dark -> Color.web(Ink.PAPER.hex(dark))));
     scene.getStylesheets().add(stylesheet("editor.css"));
     if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
       scene.getStylesheets().add(stylesheet("opaque-popups.css"));
@@ -131,7 +136,6 @@ final class EditorWindow {
   void show(@Nullable Path file) {
     if (file == null) {
       files.openExample(FIRST_EXAMPLE);
-      document.showCase(FIRST_CASE);
     } else {
       files.createNew();
     }
@@ -161,13 +165,13 @@ final class EditorWindow {
           undo.setDisable(document.undoName().isEmpty());
           redo.setDisable(document.redoName().isEmpty());
         });
-    Choice<UnitSystem> units =
-        new Choice<>(
-            each -> each == UnitSystem.METRIC ? "Metric units" : each + " units",
-            settings.unitsProperty()::set);
+    Choice<UnitSystem> units = new Choice<>(EditorWindow::unitsName, settings.unitsProperty()::set);
     units.setId("units");
     units.setAccessibleText("Display units");
-    units.present(List.of(UnitSystem.METRIC, UnitSystem.SI, UnitSystem.US), settings.units());
+    units.present(
+        List.of(
+            UnitSystem.METRIC, UnitSystem.SI, UnitSystem.US, UnitSystem.US_BTU, UnitSystem.US_HP),
+        settings.units());
     HBox bar =
         Widgets.row(
             4,
@@ -178,6 +182,16 @@ final class EditorWindow {
             Widgets.rigid(units));
     bar.setId("toolbar");
     return bar;
+  }
+
+  private static String unitsName(UnitSystem units) {
+    return switch (units) {
+      case METRIC -> "Metric units";
+      case SI -> "SI units";
+      case US -> "US, MW";
+      case US_BTU -> "US, MW, MMBtu/h";
+      case US_HP -> "US, hp, MMBtu/h";
+    };
   }
 
   private Node statusBar() {
@@ -236,8 +250,8 @@ final class EditorWindow {
   private void routeUndo(KeyEvent event) {
     Scene scene = stage.getScene();
     boolean typing =
-        scene.getFocusOwner() instanceof TextInputControl
-            && Entry.focusedIn(scene).map(Entry::isEdited).orElse(true);
+        scene.getFocusOwner() instanceof TextInputControl field
+            && Entry.focusedIn(scene).map(Entry::isEdited).orElse(!field.getText().isEmpty());
     if (!typing && UNDO.match(event)) {
       document.undo();
       event.consume();

@@ -3,11 +3,13 @@ package matchpoint.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import matchpoint.diagram.AutoLayout;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.Examples;
 import matchpoint.io.FlowsheetFile;
@@ -23,6 +25,9 @@ import matchpoint.ui.widget.FilePicker;
 final class FileActions {
   /** What the installers associate with the editor; the content is JSON under any name. */
   private static final String EXTENSION = ".matchpoint";
+
+  /** An example opens on this case, if it has one. */
+  private static final String BASE_LOAD = "base-load";
 
   private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
   private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
@@ -59,28 +64,47 @@ final class FileActions {
     picker.toOpen().ifPresent(this::open);
   }
 
-  /** Reads the file first, so that one that fails leaves the current flowsheet alone. */
+  /**
+   * Reads and lays out the file first, so that one that fails leaves the current flowsheet alone.
+   */
   void open(Path file) {
+    read(file)
+        .ifPresent(
+            sheet -> {
+              if (sheet.components().stream().allMatch(each -> each.placement() != null)) {
+                takeUp(file, sheet);
+              } else {
+                Layouts.inBackground(
+                    workspace, sheet, AutoLayout::complete, laidOut -> takeUp(file, laidOut));
+              }
+            });
+  }
+
+  private Optional<Flowsheet> read(Path file) {
     try {
-      Flowsheet sheet = FlowsheetFile.readDraft(file);
-      boolean hadChanges = document.isModified();
-      if (mayLeave()) {
-        // Saving on the way out may have written this very file.
-        document.open(
-            hadChanges ? FlowsheetFile.readDraft(file) : sheet,
-            String.valueOf(file.getFileName()),
-            file,
-            true);
-        workspace.settings().addRecentFile(file);
-      }
+      return Optional.of(FlowsheetFile.readDraft(file));
     } catch (InputException unreadable) {
       dialogs.tell(file.getFileName() + " could not be opened.", unreadable.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void takeUp(Path file, Flowsheet sheet) {
+    Document.Origin before = document.origin();
+    if (mayLeave()) {
+      // Saving on the way out may have written this very file.
+      (before.equals(document.origin()) ? Optional.of(sheet) : read(file))
+          .ifPresent(
+              opened -> {
+                document.open(opened, String.valueOf(file.getFileName()), file, true);
+                workspace.settings().addRecentFile(file);
+              });
     }
   }
 
   void openExample(String name) {
     if (mayLeave()) {
-      document.open(Examples.load(name), name, null, true);
+      document.open(Examples.load(name), name, null, true, BASE_LOAD);
     }
   }
 
@@ -120,7 +144,7 @@ final class FileActions {
     document.markSaved(file);
     keepCopy();
     workspace.settings().addRecentFile(file);
-    workspace.say("Saved " + file);
+    workspace.say("Saved " + file + (document.isExploring() ? ", without the explored point" : ""));
     return true;
   }
 

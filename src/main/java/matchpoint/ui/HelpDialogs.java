@@ -11,7 +11,7 @@ import matchpoint.ui.widget.Widgets;
 final class HelpDialogs {
   private static final String GESTURES =
       """
-      Add a component|Drag it from the palette, or Ctrl+F, type its name, Enter
+      Add a component|Drag it from the palette, or Ctrl+K, type its name, Enter
       Connect|Drag from a port to another component, or pick it under Connections
       Insert into a stream|Drop the component on the stream
       Reconnect|Drag the end of a stream to another port
@@ -19,6 +19,8 @@ final class HelpDialogs {
       Select|Click, Shift+click, drag a band, or Page Up and Page Down
       Move|Drag, or the arrow keys (Shift for larger steps)
       Rename, edit a note|Double-click, or F2
+      Move a label|Drag it
+      Find an element|Ctrl+F
       Zoom|Wheel
       Pan|Drag with the middle button or with Space held, or the arrow keys
       Give or free a value|Click the lock beside it, type a value, or clear the field

@@ -2,6 +2,7 @@ package matchpoint.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,9 +26,11 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Selection;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.edit.Arrangement;
+import matchpoint.ui.edit.Bleeds;
 import matchpoint.ui.edit.Options;
 import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.panel.OperatingBar;
+import matchpoint.ui.plot.Exports;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
@@ -41,20 +44,22 @@ final class Menus {
   private final Document document;
   private final Views views;
   private final Dialogs dialogs;
+  private final Exports exports;
   private final StudyMenus studies;
   private final ToolsMenu tools;
   private final EditActions edits;
   private final CaseActions cases;
   private final BooleanBinding nothingSelected;
 
-  Menus(Workspace workspace, Views views, Dialogs dialogs, StudyMenus studies) {
+  Menus(Workspace workspace, Views views, Dialogs dialogs, Exports exports, StudyMenus studies) {
+    this.exports = exports;
     this.studies = studies;
     tools = new ToolsMenu(workspace, views, dialogs);
     this.workspace = workspace;
     this.views = views;
     this.dialogs = dialogs;
     document = workspace.document();
-    edits = new EditActions(workspace, views.canvas);
+    edits = new EditActions(workspace, views.canvas, dialogs);
     cases = new CaseActions(document, dialogs);
     nothingSelected = whenSelection(Selection::isEmpty);
   }
@@ -120,6 +125,17 @@ final class Menus {
         .ifPresent(
             id ->
                 items.add(Widgets.item(servicing.command(id), () -> workspace.switchService(id))));
+    document
+        .selection()
+        .single()
+        .filter(id -> Bleeds.canHave(document.sheet(), id))
+        .ifPresent(
+            id ->
+                items.add(
+                    Widgets.item(
+                        "Add Bleed",
+                        () ->
+                            document.editPlant("Add Bleed", Bleeds.added(document.sheet(), id)))));
     document.selection().single().ifPresent(id -> items.addAll(controls(id)));
     document.selection().single().ifPresent(id -> items.addAll(studies.plotsOf(id)));
     document.selection().single().ifPresent(id -> items.addAll(tools.forElement(id)));
@@ -137,13 +153,17 @@ final class Menus {
       items.add(Widgets.item("Duplicate", edits::duplicate));
     }
     items.add(Widgets.item("Reset Routes", edits::straighten));
+    if (!Collections.disjoint(
+        document.sheet().labels().keySet(), document.selection().elements())) {
+      items.add(Widgets.item("Reset Labels", edits::releaseLabels));
+    }
     items.add(Widgets.item("Delete", edits::delete));
     return items;
   }
 
   /** A submenu for each choice that cases can differ in. */
   private List<Menu> controls(String element) {
-    Options options = new Options(document.sheet(), document.caseName());
+    Options options = new Options(document.viewed(), document.viewedCase().name());
     List<Menu> menus = new ArrayList<>();
     for (OptionSpec option : options.applying(element)) {
       if (option.perCase()
@@ -181,6 +201,11 @@ final class Menus {
             item("Save", "Shortcut+S", files::save),
             item("Save As…", "Shortcut+Shift+S", files::saveAs),
             studies.export(),
+            item(
+                "Heat-Balance Sheet (PDF)…",
+                "Shortcut+Shift+P",
+                () -> new SheetDialog(workspace, dialogs).export(exports)),
+            item("Print…", "Shortcut+P", () -> new SheetDialog(workspace, dialogs).print()),
             new SeparatorMenuItem(),
             item("Quit", "Shortcut+Q", quit));
     menu.setOnShowing(
@@ -212,7 +237,8 @@ final class Menus {
         unless(
             whenSelection(each -> each.size() != 1),
             item("Rename", "F2", views.canvas::editSelected)),
-        item("Add Component…", "Shortcut+F", () -> go("palette", views.palette::focusSearch)),
+        item("Find…", "Shortcut+F", views.canvas::find),
+        item("Add Component…", "Shortcut+K", () -> go("palette", views.palette::focusSearch)),
         item("Add Note", "Shortcut+T", views.canvas::addNote),
         new SeparatorMenuItem(),
         item("Copy Stream Table", "Shortcut+Shift+C", views.streams::copyAll));
@@ -233,6 +259,7 @@ final class Menus {
         .addAll(
             new SeparatorMenuItem(),
             onSelection("Reset Routes", "", edits::straighten),
+            onSelection("Reset Labels", "", edits::releaseLabels),
             item("Lay Out Automatically", "", edits::layOut));
     return menu;
   }
@@ -259,6 +286,7 @@ final class Menus {
         new SeparatorMenuItem(),
         check("Stream Values", settings.streamValues()),
         check("Stream Names", settings.streamNames()),
+        check("Exergy Destruction", settings.exergy()),
         check("Grid", settings.grid()),
         check("Dark Theme", settings.dark()),
         new SeparatorMenuItem(),

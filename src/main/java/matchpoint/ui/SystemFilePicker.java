@@ -20,6 +20,8 @@ import matchpoint.ui.widget.FilePicker;
 record SystemFilePicker(Stage owner, Settings settings) implements FilePicker {
   private static final Map<String, String> FORMATS =
       Map.of(
+          "pdf",
+          "PDF document",
           "html",
           "Web page",
           "xlsx",

@@ -12,14 +12,17 @@ import matchpoint.matching.Finding;
 import matchpoint.ui.canvas.CanvasView;
 import matchpoint.ui.inspector.Inspector;
 import matchpoint.ui.panel.EquationsPanel;
+import matchpoint.ui.panel.ExploringBar;
 import matchpoint.ui.panel.OperationPanel;
 import matchpoint.ui.panel.Palette;
 import matchpoint.ui.panel.ProblemsPanel;
 import matchpoint.ui.panel.StreamTable;
+import matchpoint.ui.panel.SuggestionBar;
 import matchpoint.ui.panel.SummaryStrip;
 import matchpoint.ui.plot.Exports;
 import matchpoint.ui.plot.PlotArea;
 import matchpoint.ui.state.Workspace;
+import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Icon;
 import matchpoint.ui.widget.Widgets;
 
@@ -37,10 +40,12 @@ final class Views {
   final Tab streamsTab = new Tab("Streams");
 
   private final Workspace workspace;
+  private final ExploringBar exploring;
   private final TabPane tabs = new TabPane(streamsTab, equationsTab, operationTab, problemsTab);
   private List<String> errorsShown = List.of();
 
-  Views(Workspace workspace, Exports exports) {
+  Views(Workspace workspace, Exports exports, Dialogs dialogs) {
+    exploring = new ExploringBar(workspace.document(), dialogs);
     this.workspace = workspace;
     canvas = new CanvasView(workspace);
     palette = new Palette(workspace, canvas);
@@ -70,7 +75,12 @@ final class Views {
   /** Lays the views out for a window of this height. */
   Region assemble(double height) {
     double spare = Math.max(0, height - 740);
-    VBox drawing = new VBox(new SummaryStrip(workspace), Widgets.growing(canvas));
+    VBox drawing =
+        new VBox(
+            new SummaryStrip(workspace),
+            exploring,
+            Widgets.growing(canvas),
+            new SuggestionBar(workspace));
     Region centre =
         dock.attach(
             dock.attach(drawing, "tables", tabs, Side.BOTTOM, 150 + 0.35 * spare),

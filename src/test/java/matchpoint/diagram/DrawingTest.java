@@ -8,9 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.catalogue.Catalogue;
 import matchpoint.flowsheet.Component;
+import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
@@ -21,6 +23,8 @@ import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
 import matchpoint.testkit.Cases;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
   private static final Flowsheet BLOCKED =
@@ -150,5 +154,29 @@ class DrawingTest {
             Geometry.distance(
                 Sheets.centre(sheet, "firingLimit"), Sheets.centre(sheet, "combustor")))
         .isLessThan(400);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"combined-cycle", "combined-cycle-triple-pressure", "steam-reheat-six-heaters"})
+  void anAutomaticLayoutReadsFromLeftToRightWithStraightShafts(String name) {
+    Flowsheet sheet = AutoLayout.afresh(Examples.load(name));
+    Topology topology = new Topology(sheet);
+    for (Connection link : topology.streams()) {
+      if (link.to().port().equals("gasIn")
+          || (topology.is(link.to().component(), "gasTurbine") && link.to().port().equals("in"))
+          || Stream.of(link.from(), link.to())
+              .allMatch(end -> topology.is(end.component(), "steamTurbine"))) {
+        assertThat(Sheets.centre(sheet, link.to().component()).x())
+            .as(link.id())
+            .isGreaterThan(Sheets.centre(sheet, link.from().component()).x());
+      }
+    }
+    assertThat(sheet.components())
+        .filteredOn(each -> each.type().endsWith("Turbine"))
+        .noneMatch(each -> each.placement().mirrored());
+    assertThat(Drawing.of(sheet).routes())
+        .filteredOn(Route::shaft)
+        .allMatch(shaft -> shaft.pieces() == 1);
   }
 }

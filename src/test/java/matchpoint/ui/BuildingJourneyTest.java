@@ -101,7 +101,7 @@ class BuildingJourneyTest extends Journey {
   @Test
   void theKeyboardAloneAddsMovesTurnsAndRenames() {
     shortcut(KeyCode.N);
-    shortcut(KeyCode.F);
+    shortcut(KeyCode.K);
     write("pump", 0).push(KeyCode.ENTER);
     Point added = Sheets.centre(sheet(), "pump");
     push(KeyCode.RIGHT).push(KeyCode.SHORTCUT, KeyCode.R).push(KeyCode.F2);

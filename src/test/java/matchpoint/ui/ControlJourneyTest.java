@@ -27,10 +27,6 @@ import matchpoint.units.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 class ControlJourneyTest extends Journey {
-  private void select(String element) {
-    interact(() -> document().select(Selection.of(element)));
-    settle();
-  }
 
   private Node field(String id) {
     Node field = byId(id);

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import matchpoint.flowsheet.Flowsheet;
@@ -24,14 +23,8 @@ class FileJourneyTest extends Journey {
   }
 
   private void warmTheAmbient() {
+    choose("case", "design");
     enter("ambient.temperature", "25");
-  }
-
-  private void answer(String button) {
-    await(() -> lookup(".dialog-pane").tryQuery().isPresent());
-    Button pressed = lookup(".dialog-pane").lookup(button).queryButton();
-    interact(pressed::fire);
-    settle();
   }
 
   @Test
@@ -102,5 +95,11 @@ class FileJourneyTest extends Journey {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(".json")).toList();
     }
+  }
+
+  @Test
+  void theEditorOpensOnBaseLoad() {
+    assertThat(text("#state")).isEqualTo("Solved");
+    assertThat(outcome().caseName()).isEqualTo("base-load");
   }
 }

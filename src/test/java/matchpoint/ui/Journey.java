@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -20,6 +21,7 @@ import javafx.stage.Window;
 import matchpoint.diagram.Route;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Sheets;
 import matchpoint.ui.edit.Part;
 import matchpoint.ui.state.Document;
@@ -233,7 +235,11 @@ abstract class Journey extends FxRobot {
   }
 
   void enter(String path, String text) {
-    TextField field = (TextField) byId("value:" + path);
+    typeInto("value:" + path, text);
+  }
+
+  void typeInto(String id, String text) {
+    TextField field = (TextField) byId(id);
     interact(
         () -> {
           field.requestFocus();
@@ -250,6 +256,27 @@ abstract class Journey extends FxRobot {
 
   void openOn(Flowsheet sheet) {
     interact(() -> document().open(sheet, "test", null, true));
+    settle();
+  }
+
+  void select(String element) {
+    interact(() -> document().select(Selection.of(element)));
+    settle();
+  }
+
+  void choose(String id, String item) {
+    ComboBox<?> box = (ComboBox<?>) byId(id);
+    interact(
+        () ->
+            box.getSelectionModel()
+                .select(box.getItems().stream().map(Object::toString).toList().indexOf(item)));
+    settle();
+  }
+
+  /** Presses a button of the dialog that is about to open. */
+  void answer(String button) {
+    await(() -> lookup(".dialog-pane").lookup(button).tryQuery().isPresent());
+    interact(lookup(".dialog-pane").lookup(button).queryButton()::fire);
     settle();
   }
 }

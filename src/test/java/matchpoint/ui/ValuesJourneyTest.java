@@ -12,7 +12,6 @@ import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -63,20 +62,6 @@ class ValuesJourneyTest extends Journey {
             .give("condensate.quality", "0")
             .give("turbine.efficiency", "0.85")
             .give("pump.efficiency", "0.8"));
-  }
-
-  private void select(String element) {
-    interact(() -> document().select(Selection.of(element)));
-    settle();
-  }
-
-  private void choose(String id, String item) {
-    ComboBox<?> box = (ComboBox<?>) byId(id);
-    interact(
-        () ->
-            box.getSelectionModel()
-                .select(box.getItems().stream().map(Object::toString).toList().indexOf(item)));
-    settle();
   }
 
   private void fire(String id) {
@@ -148,11 +133,13 @@ class ValuesJourneyTest extends Journey {
   }
 
   @Test
-  void theLoadSliderPassesOverACaseThatHasNoLoad() {
+  void theLoadSliderGivesALoadToACaseThatHasNone() {
     openOn(Examples.load("gas-turbine-twin-shaft"));
     double power = value("plant.netPower");
+    String first = sheet().cases().get(1).name();
+    choose("case", first);
     dragBetween(middle("#load .thumb"), middle("#load"));
-    assertThat(read(document()::caseName)).isEqualTo("fuel-only");
+    assertThat(read(document()::caseName)).isEqualTo(first);
     assertThat(value("plant.netPower") / power).isCloseTo(0.65, within(0.011));
   }
 
@@ -162,6 +149,7 @@ class ValuesJourneyTest extends Journey {
     double power = value("plant.netPower");
     double pressure = value("liveSteam.pressure");
     Chart atDesign = read(window.views.plots::plot).orElseThrow();
+    choose("case", "sliding");
     dragBetween(middle("#load .thumb"), middle("#load"));
     assertThat(read(document()::caseName)).isEqualTo("sliding");
     assertThat(value("plant.netPower") / power).isCloseTo(0.65, within(0.011));
@@ -172,11 +160,11 @@ class ValuesJourneyTest extends Journey {
     interact(byId("ambient")::requestFocus);
     push(KeyCode.RIGHT).push(KeyCode.RIGHT);
     assertThat(value("ambient.temperature")).isCloseTo(290.15, within(1e-9));
-    assertThat(sheet().design()).isEqualTo(Examples.load("combined-cycle").design());
-    shortcut(KeyCode.Z);
-    shortcut(KeyCode.Z);
-    shortcut(KeyCode.Z);
     assertThat(sheet()).isEqualTo(Examples.load("combined-cycle"));
+    shortcut(KeyCode.Z);
+    shortcut(KeyCode.Z);
+    shortcut(KeyCode.Z);
+    assertThat(read(document()::viewed)).isEqualTo(Examples.load("combined-cycle"));
   }
 
   @Test

@@ -42,7 +42,10 @@ final class CaseTables {
   }
 
   private double shown(String path, Quantity quantity) {
-    return units.unit(quantity).fromSi(result.values().getOrDefault(path, Double.NaN));
+    return units
+        .forValue(path)
+        .unit(quantity)
+        .fromSi(result.values().getOrDefault(path, Double.NaN));
   }
 
   private String heading(ValueSpec spec) {
@@ -90,9 +93,10 @@ final class CaseTables {
                 field.path(),
                 type(id),
                 shown(field.path(), quantity),
-                units.unit(quantity).symbol(),
+                units.forValue(field.path()).unit(quantity).symbol(),
                 origin(field),
                 units
+                    .forValue(field.path())
                     .unit(quantity)
                     .fromSi(result.designValues().getOrDefault(field.path(), Double.NaN))));
       }
@@ -118,7 +122,7 @@ final class CaseTables {
                     List.<Object>of(
                         field.spec().label(),
                         shown(field.path(), field.spec().quantity()),
-                        units.unit(field.spec().quantity()).symbol(),
+                        units.forValue(field.path()).unit(field.spec().quantity()).symbol(),
                         field.isGiven() ? "given" : ""))
             .toList());
   }
@@ -151,7 +155,7 @@ final class CaseTables {
                 line ->
                     List.<Object>of(
                         line.holds(),
-                        result.heldAt(line, units),
+                        result.heldAt(line, units.forValue(line.holds())),
                         line.moves().orElse(""),
                         line.because()))
             .toList());
@@ -211,7 +215,10 @@ final class CaseTables {
     List<String> paths = Headlines.paths(sheet, result.designValues());
     List<String> headings = new ArrayList<>(List.of("Case", "Status"));
     Function<String, Unit> unit =
-        path -> units.unit(inputs.value(path).map(ValueSpec::quantity).orElse(Quantity.NUMBER));
+        path ->
+            units
+                .forValue(path)
+                .unit(inputs.value(path).map(ValueSpec::quantity).orElse(Quantity.NUMBER));
     paths.forEach(
         path -> headings.add((path + " [" + unit.apply(path).symbol() + "]").replace(" []", "")));
     List<List<Object>> rows = new ArrayList<>();

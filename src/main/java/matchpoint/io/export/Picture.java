@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import matchpoint.diagram.AutoLayout;
 import matchpoint.diagram.Box;
 import matchpoint.diagram.Drawing;
@@ -65,10 +64,7 @@ public record Picture(String title, List<Mark> marks, Box page) {
             readings,
             new HeatBalance.Style(units, true, true, solved ? Ink.TEXT : Ink.ERROR),
             LabelLayout.NONE);
-    List<Mark> marks = new ArrayList<>();
-    Stream.of(balance.lines(), balance.symbols(), balance.labels())
-        .forEach(layer -> layer.values().forEach(marks::addAll));
-    marks.addAll(balance.notes());
+    List<Mark> marks = new ArrayList<>(balance.marks());
     Box drawn = balance.bounds().orElse(Box.at(0, 0, 0, 0));
     Legend.of(balance.streamInks(), units, !readings.values().isEmpty())
         .forEach(

@@ -2,6 +2,8 @@ package matchpoint.ui.canvas;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
@@ -14,12 +16,16 @@ import matchpoint.diagram.Circuits;
 import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
 import matchpoint.diagram.Geometry;
+import matchpoint.diagram.Readings;
+import matchpoint.diagram.Shown;
 import matchpoint.diagram.Signal;
-import matchpoint.flowsheet.Edits;
+import matchpoint.diagram.StreamValue;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.Selection;
+import matchpoint.matching.Status;
+import matchpoint.ui.edit.ShaftLines;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +140,11 @@ final class CanvasInput {
     if (hit instanceof Hit.OnSignal on) {
       return new SignalGesture(canvas, workspace, on.signal());
     }
+    if (hit instanceof Hit.OnLabel on
+        && document.selection().size() == 1
+        && canvas.hit(start).equals(hit)) {
+      return new LabelGesture(canvas, document, on.id(), start);
+    }
     if (hit instanceof Hit.OnRoute on && document.selection().size() == 1) {
       return new BendGesture(canvas, document, on.route(), start, Hit.REACH / canvas.scale());
     }
@@ -201,7 +212,31 @@ final class CanvasInput {
               : "Take " + on.component() + " out of service")
           + " in this case";
     }
-    return hit instanceof Hit.OnRoute on ? on.route().id() : "";
+    String element = hit.selection().single().orElse("");
+    return drawing.route(element).filter(route -> !route.shaft()).isPresent()
+        ? element + state(element)
+        : hit instanceof Hit.OnRoute || canvas.scale() < 1 ? element : "";
+  }
+
+  /** The values of the cross, which a label may have no room for. */
+  private String state(String stream) {
+    Readings readings = workspace.outcome().readings();
+    return workspace.outcome().status() != Status.SOLVED || workspace.isStale()
+        ? ""
+        : Stream.of(
+                StreamValue.PRESSURE,
+                StreamValue.TEMPERATURE,
+                StreamValue.ENTHALPY,
+                StreamValue.MASS_FLOW)
+            .filter(each -> Double.isFinite(readings.value(stream, each.key())))
+            .map(
+                each ->
+                    "\n"
+                        + Shown.amount(
+                            readings.value(stream, each.key()),
+                            each.quantity(),
+                            workspace.settings().units()))
+            .collect(Collectors.joining());
   }
 
   private void leave() {
@@ -252,8 +287,12 @@ final class CanvasInput {
       canvas.pan(-40 * across, -40 * down);
     } else {
       Flowsheet moved =
-          Edits.move(
-              document.sheet(), document.selection(), across * Geometry.GRID, down * Geometry.GRID);
+          ShaftLines.move(
+              document.sheet(),
+              document.drawing(),
+              document.selection(),
+              across * Geometry.GRID,
+              down * Geometry.GRID);
       document.edit("Move", moved, document.caseName(), "nudge");
     }
   }

@@ -2,6 +2,7 @@ package matchpoint.ui.canvas;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.event.Event;
@@ -32,6 +33,7 @@ import matchpoint.ui.widget.Widgets;
 public final class CanvasView extends Pane {
   private static final double FOOTER = Legend.HEIGHT + 8;
   private static final double ZOOM_STEP = 1.25;
+  private static final double LABEL_ROOM = 30;
 
   private final Workspace workspace;
   private final Document document;
@@ -46,6 +48,7 @@ public final class CanvasView extends Pane {
               + "Then drag from a port to the next component.",
           "canvas-welcome");
   private final CanvasInput input;
+  private final FindBox finder;
 
   /** Whether the view keeps the whole drawing in sight, which it does until the user takes over. */
   private boolean fitting = true;
@@ -65,6 +68,7 @@ public final class CanvasView extends Pane {
     setMinSize(200, 120);
     setPrefSize(800, 500);
     Widgets.clip(this);
+    finder = new FindBox(workspace, this);
     addFurniture();
     Settings settings = workspace.settings();
     document.onChange(this::follow);
@@ -73,10 +77,15 @@ public final class CanvasView extends Pane {
     settings.unitsProperty().addListener((property, before, now) -> repaint());
     workspace.onSelection(layers::highlight);
     workspace.pointedProperty().addListener((property, before, now) -> layers.highlight());
+    workspace.flaggedProperty().addListener((property, before, now) -> layers.highlight());
     workspace.onReveal(this::bringIntoView);
     for (BooleanProperty each :
         List.of(
-            settings.dark(), settings.grid(), settings.streamValues(), settings.streamNames())) {
+            settings.dark(),
+            settings.grid(),
+            settings.exergy(),
+            settings.streamValues(),
+            settings.streamNames())) {
       each.addListener((property, before, now) -> repaint());
     }
     layoutBoundsProperty().addListener((property, before, now) -> reframe());
@@ -108,7 +117,7 @@ public final class CanvasView extends Pane {
     hint.setManaged(false);
     hint.setWrapText(true);
     hint.setVisible(false);
-    getChildren().addAll(grid, layers, welcome, footer, hint);
+    getChildren().addAll(grid, layers, welcome, footer, hint, finder);
   }
 
   public void fit() {
@@ -175,6 +184,11 @@ public final class CanvasView extends Pane {
   /** Edits the name of the selected element, or the text of the selected note, in place. */
   public void editSelected() {
     InlineEditor.open(this, workspace, document.selection());
+  }
+
+  /** Opens the box that finds an element by its name or type. */
+  public void find() {
+    finder.open();
   }
 
   public void addNote() {
@@ -316,7 +330,15 @@ public final class CanvasView extends Pane {
 
   private void reframe() {
     if (fitting && getWidth() > 0) {
-      layers.picture().bounds().ifPresent(box -> viewport.fit(box, FOOTER));
+      drawing().bounds().ifPresent(box -> viewport.fit(box.grown(LABEL_ROOM), FOOTER));
+      // The labels follow the zoom, so where they reach is known only now.
+      for (int round = 0; round < 2; round++) {
+        layers
+            .picture()
+            .bounds()
+            .filter(box -> !clearArea().contains(box))
+            .ifPresent(box -> viewport.fit(box, FOOTER));
+      }
     }
     paintGrid();
   }
@@ -340,7 +362,26 @@ public final class CanvasView extends Pane {
 
   private void followView() {
     layers.rescale(scale());
+    paintLegend();
     paintGrid();
+  }
+
+  /** Shows the element in the middle, at a size at which all its values can be read. */
+  void visit(String element) {
+    fitting = false;
+    viewport.centre(
+        document
+            .drawing()
+            .route(element)
+            .map(route -> route.nearest(document.drawing().middle(element)))
+            .orElseGet(() -> document.drawing().middle(element)),
+        Math.max(1, scale()));
+    document.select(Selection.of(element));
+  }
+
+  /** The middle of the element's label, as it now lies. */
+  Point labelCentre(String element) {
+    return Objects.requireNonNull(layers.picture().layout().spots().get(element)).box().centre();
   }
 
   private void paintGrid() {
@@ -350,7 +391,7 @@ public final class CanvasView extends Pane {
 
   private void paintLegend() {
     Settings settings = workspace.settings();
-    boolean crosses = settings.streamValues().get() && hasNumbers;
+    boolean crosses = settings.streamValues().get() && hasNumbers && layers.style().hasCrosses();
     legend.show(
         Legend.of(layers.picture().streamInks(), settings.units(), crosses), settings.dark().get());
   }

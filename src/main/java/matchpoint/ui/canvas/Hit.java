@@ -27,8 +27,11 @@ sealed interface Hit {
   /** A port, connected or not. */
   record OnPort(PortRef port) implements Hit {}
 
-  /** A symbol, or the label of any element. */
+  /** A symbol. */
   record OnElement(String id) implements Hit {}
+
+  /** The label of any element. */
+  record OnLabel(String id) implements Hit {}
 
   /** The line of a stream or shaft. */
   record OnRoute(Route route) implements Hit {}
@@ -48,14 +51,15 @@ sealed interface Hit {
         .<Hit>map(OnPort::new)
         .or(() -> signal(drawing, point, reach))
         .or(() -> figure(drawing, point, 0).map(each -> new OnElement(each.id())))
-        .or(() -> route(drawing, point, reach).map(OnRoute::new))
+        .or(() -> route(drawing, point, reach / 2).map(OnRoute::new))
         .or(() -> note(drawing, point))
         .or(
             () ->
                 labels.spots().entrySet().stream()
                     .filter(label -> label.getValue().box().contains(point))
                     .findFirst()
-                    .map(label -> new OnElement(label.getKey())))
+                    .map(label -> new OnLabel(label.getKey())))
+        .or(() -> route(drawing, point, reach).map(OnRoute::new))
         .orElse(new Nothing());
   }
 
@@ -118,6 +122,9 @@ sealed interface Hit {
     }
     if (this instanceof OnSwitch on) {
       return Selection.of(on.component());
+    }
+    if (this instanceof OnLabel on) {
+      return Selection.of(on.id());
     }
     if (this instanceof OnElement on) {
       return Selection.of(on.id());

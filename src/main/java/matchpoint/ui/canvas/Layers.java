@@ -14,6 +14,7 @@ import matchpoint.diagram.LabelLayout;
 import matchpoint.diagram.Mark;
 import matchpoint.diagram.Readings;
 import matchpoint.diagram.Signal;
+import matchpoint.diagram.plot.DestructionMap;
 import matchpoint.flowsheet.Selection;
 import matchpoint.matching.Status;
 import matchpoint.ui.edit.Servicing;
@@ -23,8 +24,14 @@ import matchpoint.ui.widget.MarkLayer;
 
 /** The layers of the drawing, under one transform, and the picture they last showed. */
 final class Layers extends Group {
+  /** The least zoom at which labels of the usual size can be read. */
+  private static final double LEGIBLE = 0.76;
+
+  private static final double STEP = 1.12;
+
   private final Workspace workspace;
   private final MarkLayer lines = new MarkLayer();
+  private final MarkLayer discs = new MarkLayer();
   private final MarkLayer halos = new MarkLayer();
   private final MarkLayer symbols = new MarkLayer();
   private final MarkLayer labels = new MarkLayer();
@@ -40,7 +47,7 @@ final class Layers extends Group {
     this.workspace = workspace;
     drawing = workspace.document().drawing();
     picture = new HeatBalance(drawing, Readings.NONE, style(), LabelLayout.NONE);
-    getChildren().addAll(lines, halos, symbols, labels, notes, handles, feedback);
+    getChildren().addAll(lines, discs, halos, symbols, labels, notes, handles, feedback);
     setManaged(false);
     setMouseTransparent(true);
   }
@@ -67,6 +74,13 @@ final class Layers extends Group {
             style(),
             steady ? picture.layout() : LabelLayout.NONE);
     lines.show(picture.lines(), isDark());
+    boolean withDiscs =
+        workspace.settings().exergy().get()
+            && workspace.outcome().status() == Status.SOLVED
+            && !workspace.isStale();
+    discs.show(
+        withDiscs ? DestructionMap.discs(next, workspace.outcome().readings()) : List.of(),
+        isDark());
     symbols.show(picture.symbols(), isDark());
     labels.show(picture.labels(), isDark());
     notes.show(picture.notes(), isDark());
@@ -84,10 +98,13 @@ final class Layers extends Group {
     Selection selection = workspace.document().selection();
     halos.show(
         Map.of(
-            "problems", Highlights.problems(drawing, workspace.outcome().findings()),
+            "problems",
+            Highlights.problems(drawing, workspace.outcome().findings()),
+            "flagged",
+            Highlights.problems(drawing, workspace.flaggedProperty().get()),
             "selection",
-                Highlights.halos(
-                    drawing, selection.plus(workspace.pointedProperty().get()), Ink.ACCENT_WASH)),
+            Highlights.halos(
+                drawing, selection.plus(workspace.pointedProperty().get()), Ink.ACCENT_WASH)),
         isDark());
     String single = selection.single().orElse("");
     Map<String, List<Mark>> marks = new HashMap<>();
@@ -134,24 +151,35 @@ final class Layers extends Group {
 
   /** Follows the zoom, in pixels to a unit of the drawing. */
   void rescale(double next) {
-    if (next != scale) {
-      scale = next;
+    double before = scale;
+    scale = next;
+    if (magnification(next) != magnification(before)) {
+      paint(drawing, false);
+    } else if (next != before) {
       highlight();
     }
+  }
+
+  /** Labels grow in steps as the view recedes, so that their letters keep about nine pixels. */
+  private static double magnification(double scale) {
+    return scale >= LEGIBLE
+        ? 1
+        : Math.pow(STEP, Math.ceil(Math.log(LEGIBLE / scale) / Math.log(STEP)));
   }
 
   void showFeedback(List<Mark> marks) {
     feedback.show(marks, isDark());
   }
 
-  private HeatBalance.Style style() {
+  HeatBalance.Style style() {
     Settings settings = workspace.settings();
     Ink valid = workspace.outcome().status() == Status.SOLVED ? Ink.TEXT : Ink.ERROR;
     return new HeatBalance.Style(
         settings.units(),
         settings.streamValues().get(),
         settings.streamNames().get(),
-        workspace.isStale() ? Ink.FAINT : valid);
+        workspace.isStale() ? Ink.FAINT : valid,
+        magnification(scale));
   }
 
   private boolean isDark() {

@@ -5,11 +5,11 @@ import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
 import matchpoint.diagram.Geometry;
 import matchpoint.flowsheet.Component;
-import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.ui.edit.Insertion;
+import matchpoint.ui.edit.ShaftLines;
 import matchpoint.ui.state.Document;
 
 /** Drags the selection. A loose component dropped on a stream goes into it. */
@@ -56,7 +56,8 @@ final class MoveGesture implements Gesture {
   }
 
   private Flowsheet moved() {
-    return Edits.move(document.sheet(), document.selection(), shift.x(), shift.y());
+    return ShaftLines.move(
+        document.sheet(), document.drawing(), document.selection(), shift.x(), shift.y());
   }
 
   private Optional<Flowsheet> inserted(Point at) {

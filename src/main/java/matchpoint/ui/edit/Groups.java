@@ -9,16 +9,22 @@ import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.ValuePath;
+import matchpoint.matching.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** The ready-made groups of the palette. */
 final class Groups {
+  static final String SECTION = "Ready-made groups";
+
+  /** The key of the part that {@link HeaterPiping} connects. */
+  static final String BLED_HEATER = "bledHeaterGroup";
+
   private Flowsheet sheet = Flowsheet.empty();
 
   private Groups() {}
 
   static List<Part> all() {
-    return List.of(gasTurbine(), pressureLevel(), steamTail());
+    return List.of(gasTurbine(), pressureLevel(), steamTail(), extractionTurbine(), bledHeater());
   }
 
   private static Part gasTurbine() {
@@ -80,8 +86,39 @@ final class Groups {
             new PortRef("valve", "in"));
   }
 
+  private static Part extractionTurbine() {
+    return new Groups()
+        .place("hpTurbine", "steamTurbine", -150, 0)
+        .place("lpTurbine", "steamTurbine", 20, 0)
+        .place("generator", 140, 0)
+        .place("bleedSink", "sink", -90, 110)
+        .join("crossover", "hpTurbine.out", "lpTurbine.in")
+        .join("bleedSteam", "hpTurbine.bleed", "bleedSink.in")
+        .join("turbineShaft", "hpTurbine.shaftB", "lpTurbine.shaftA")
+        .join("steamShaft", "lpTurbine.shaftB", "generator.shaftA")
+        .part(
+            "extractionTurbineGroup",
+            "Extraction turbine",
+            "A steam turbine with one bleed, and its generator. Right-click a section to add more bleeds.",
+            new PortRef("hpTurbine", "in"));
+  }
+
+  private static Part bledHeater() {
+    return new Groups()
+        .place("feedwaterHeater", 0, 0)
+        .part(
+            BLED_HEATER,
+            "Heater with bleed and drain",
+            "Drop it on a feed line. It takes a bleed from the turbine, and drains to the next lower heater or the condenser.",
+            null);
+  }
+
   private Groups place(String type, double x, double y) {
-    sheet = Edits.add(sheet, new Component(type, type, new Placement(new Point(x, y), 0, false)));
+    return place(type, type, x, y);
+  }
+
+  private Groups place(String name, String type, double x, double y) {
+    sheet = Edits.add(sheet, new Component(name, type, new Placement(new Point(x, y), 0, false)));
     return this;
   }
 
@@ -95,6 +132,6 @@ final class Groups {
   }
 
   private Part part(String key, String label, String help, @Nullable PortRef inlet) {
-    return new Part(key, label, help, "Ready-made groups", sheet, inlet);
+    return new Part(key, label, help, SECTION, Suggestions.withLosses(sheet), inlet);
   }
 }

@@ -14,6 +14,8 @@ import matchpoint.diagram.Circuits;
 import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Geometry;
 import matchpoint.diagram.Heading;
+import matchpoint.diagram.Ink;
+import matchpoint.diagram.Readings;
 import matchpoint.diagram.Route;
 import matchpoint.diagram.Symbols;
 import matchpoint.flowsheet.Component;
@@ -31,6 +33,9 @@ public final class Insertion {
   /** The length of stream kept on each side, which a label needs. */
   private static final int ROOM = 80;
 
+  /** The same beside a tee, which should stay where it is dropped. */
+  private static final int TEE_ROOM = 10;
+
   /** Symbols up to this height may be turned to follow an upright stream. */
   private static final int TURNABLE = 50;
 
@@ -46,12 +51,22 @@ public final class Insertion {
   public static Optional<Flowsheet> of(
       Flowsheet sheet, Drawing drawing, Component component, Route stream, Point at) {
     Medium medium = new Circuits(drawing).medium(stream.connection().from());
-    List<PortSpec> ports =
-        Catalogue.find(component.type()).map(ElementType::ports).orElse(List.of());
-    return passages(ports).stream()
+    // Water belongs in the tubes of a heater or condenser, and steam in its shell.
+    Medium meant =
+        medium == Medium.WATER
+                && new Circuits(drawing).ink(stream, Readings.NONE) == Ink.WATER
+                && ports(component).stream().anyMatch(port -> port.medium() == Medium.LIQUID)
+            ? Medium.LIQUID
+            : medium;
+
+    return passages(ports(component)).stream()
         .filter(each -> each.inlet().medium().fits(medium) && each.outlet().medium().fits(medium))
-        .min(Comparator.comparing(each -> each.inlet().medium() != medium))
+        .min(Comparator.comparing(each -> each.inlet().medium() != meant))
         .map(passage -> rewire(seat(sheet, component, stream, at), component, stream, passage));
+  }
+
+  private static List<PortSpec> ports(Component component) {
+    return Catalogue.find(component.type()).map(ElementType::ports).orElse(List.of());
   }
 
   private static List<Passage> passages(List<PortSpec> ports) {
@@ -79,7 +94,8 @@ public final class Insertion {
     double half = (flow.isHorizontal() || turned ? symbol.width() : symbol.height()) / 2;
     Point start = stream.points().get(index);
     double length = flow.ahead(start, stream.points().get(index + 1));
-    double margin = Geometry.snap(half + ROOM);
+    double margin =
+        Geometry.snap(half + (Symbols.of(component.type()).captioned() ? ROOM : TEE_ROOM));
     double lacking = Math.max(0, 2 * margin - length);
     double along =
         Math.max(margin, Math.min(length - margin, Geometry.snap(flow.ahead(start, at))));
@@ -91,7 +107,7 @@ public final class Insertion {
   }
 
   /** Pushes everything beyond a line further away. */
-  private static Flowsheet makeRoom(Flowsheet sheet, Point line, Heading flow, double distance) {
+  static Flowsheet makeRoom(Flowsheet sheet, Point line, Heading flow, double distance) {
     UnaryOperator<Point> push = at -> flow.ahead(line, at) > 0 ? flow.step(at, distance) : at;
     Flowsheet pushed =
         Edits.place(
@@ -114,7 +130,6 @@ public final class Insertion {
     PortRef inlet = new PortRef(component.id(), passage.inlet().name());
     PortRef outlet = new PortRef(component.id(), passage.outlet().name());
     Flowsheet fed = Edits.put(sheet, new Connection(old.id(), old.from(), inlet, List.of()));
-    return Edits.put(
-        fed, new Connection(Wiring.streamName(fed, outlet), outlet, old.to(), List.of()));
+    return Wiring.connected(fed, outlet, old.to());
   }
 }

@@ -20,6 +20,7 @@ import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
+import matchpoint.matching.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +62,12 @@ public record Part(
         type.label(),
         type.help(),
         type.family().label(),
-        Edits.add(Flowsheet.empty(), only),
+        Suggestions.withLosses(Edits.add(Flowsheet.empty(), only)),
         null);
+  }
+
+  public boolean isGroup() {
+    return section.equals(Groups.SECTION);
   }
 
   /** Whether every word of a search occurs in its name, section or help. */
@@ -90,6 +95,11 @@ public record Part(
       Component added = loose.added().single().flatMap(loose.sheet()::component).orElseThrow();
       joined =
           Insertion.of(loose.sheet(), drawing, added, stream, at)
+              .map(
+                  inserted ->
+                      key.equals(Groups.BLED_HEATER)
+                          ? HeaterPiping.around(inserted, added.id())
+                          : inserted)
               .map(inserted -> new Dropped(inserted, loose.added(), stream.id()));
     }
     return joined.orElse(new Dropped(loose.sheet(), loose.added(), ""));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import matchpoint.component.Medium;
 import matchpoint.component.PortSpec;
 import matchpoint.diagram.Circuits;
@@ -11,10 +12,13 @@ import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
 import matchpoint.diagram.Geometry;
 import matchpoint.diagram.Route;
+import matchpoint.diagram.Topology;
+import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
@@ -86,8 +90,8 @@ public final class Wiring {
           to
               + " is taken."
               + switch (b.role()) {
-                case INLET -> " Drop a mixer on its stream to join another.";
-                case OUTLET -> " Drop a splitter on its stream to branch off.";
+                case INLET, OUTLET -> "";
+
                 case SHAFT -> " Use a free shaft end.";
               });
     }
@@ -130,7 +134,10 @@ public final class Wiring {
     return Geometry.distance(drawing.anchor(port).orElseThrow().at(), origin);
   }
 
-  /** Joins two ports for which there is no refusal. */
+  /**
+   * Joins two ports for which there is no refusal. A shaft is made straight, and a bleed gets a
+   * section behind it.
+   */
   public Flowsheet join(PortRef from, PortRef to) {
     Flowsheet cleared =
         displaced(to).map(old -> Edits.remove(sheet, Selection.of(old))).orElse(sheet);
@@ -143,7 +150,70 @@ public final class Wiring {
             : role == PortSpec.Role.SHAFT
                 ? ElementNames.fresh("shaft", ElementNames.inUse(cleared))
                 : streamName(cleared, outlet);
-    return Edits.put(cleared, new Connection(name, outlet, inlet, List.of()));
+    Flowsheet joined =
+        Edits.put(
+            dividesTurbine(from, to) ? Bleeds.divided(cleared, outlet.component()) : cleared,
+            new Connection(name, outlet, inlet, List.of()));
+    return role == PortSpec.Role.SHAFT ? ShaftLines.aligned(joined, drawing, name) : joined;
+  }
+
+  /**
+   * Whether joining them opens a new bleed, which would otherwise be at the pressure of the
+   * exhaust.
+   */
+  public boolean dividesTurbine(PortRef from, PortRef to) {
+    return Stream.of(from, to)
+        .anyMatch(
+            port ->
+                new Topology(sheet).at(port.component(), port.port()).isEmpty()
+                    && Bleeds.isAtExhaust(sheet, port));
+  }
+
+  /**
+   * The type that would branch this stream to the port, or join the port to it; empty when they do
+   * not fit.
+   */
+  public Optional<String> teeType(PortRef from, Route stream) {
+    PortSpec.Role role = drawing.spec(from).orElseThrow().role();
+    boolean fits =
+        role != PortSpec.Role.SHAFT
+            && !stream.shaft()
+            && circuits.medium(from).fits(circuits.medium(stream.connection().from()));
+    return fits
+        ? Optional.of(role == PortSpec.Role.INLET ? "splitter" : "mixer")
+        : Optional.empty();
+  }
+
+  /** Joins a port to a stream that it fits, by a new splitter or mixer near the point. */
+  public Flowsheet tee(PortRef from, Route stream, Point at) {
+    String type = teeType(from, stream).orElseThrow();
+    Component tee =
+        new Component(
+            ElementNames.fresh(type, ElementNames.inUse(sheet)),
+            type,
+            new Placement(Geometry.snap(at), 0, false));
+    Flowsheet inserted =
+        Insertion.of(Edits.add(sheet, tee), drawing, tee, stream, at).orElseThrow();
+    PortRef branch = new PortRef(tee.id(), type.equals("splitter") ? "out2" : "in2");
+    return new Wiring(
+            inserted,
+            drawing.adjustedTo(inserted),
+            moving == null ? null : inserted.connection(moving.id()).orElseThrow())
+        .join(from, branch);
+  }
+
+  /** With a new stream between two free ports. */
+  static Flowsheet connected(Flowsheet sheet, PortRef outlet, PortRef inlet) {
+    return Edits.put(sheet, new Connection(streamName(sheet, outlet), outlet, inlet, List.of()));
+  }
+
+  /** The stream on a used port that a line from this one could be teed into. */
+  public Optional<Route> streamAt(PortRef from, PortRef used) {
+    return drawing
+        .connectionAt(used)
+        .filter(link -> isOpposite(from, used) && displaced(used).isEmpty())
+        .flatMap(link -> drawing.route(link.id()))
+        .filter(route -> teeType(from, route).isPresent());
   }
 
   /** A free name that says where the stream starts, such as {@code compressorOut}. */

@@ -1,14 +1,19 @@
 package matchpoint.ui.inspector;
 
+import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import matchpoint.component.catalogue.Catalogue;
 import matchpoint.diagram.Circuits;
@@ -20,6 +25,7 @@ import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
 import matchpoint.matching.Field;
+import matchpoint.ui.edit.Bleeds;
 import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
@@ -82,14 +88,36 @@ final class Headers {
         + link.to();
   }
 
+  /** The title wraps. An unseen label of the same text gives it its height. */
   static Row ofPlant(Document document) {
+    TextArea area = Widgets.styled(new TextArea(), "inspector-title");
+    area.setId("plant-title");
+    area.setWrapText(true);
+    area.setPromptText("Untitled plant");
+    area.setAccessibleText("Title");
+    area.setMinHeight(0);
+    area.setPrefHeight(0);
+    Label measure = Widgets.paragraph("", "inspector-title", "title-measure");
+    measure.textProperty().bind(area.textProperty());
+    measure.setVisible(false);
     Entry title =
         new Entry(
-            Widgets.styled(new TextField(), "inspector-title"),
-            typed -> retitle(document, typed.strip(), document.sheet().description()));
-    title.control().setPromptText("Untitled plant");
-    title.control().setAccessibleText("Title");
-    return Row.of(title.control(), () -> title.show(document.sheet().title()));
+            area,
+            typed ->
+                retitle(
+                    document,
+                    typed.strip().replaceAll("\\s*\\n\\s*", " "),
+                    document.sheet().description()));
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.TAB) {
+            title.commit();
+            event.consume();
+            area.getParent().requestFocus();
+          }
+        });
+    return Row.of(new StackPane(measure, area), () -> title.show(document.sheet().title()));
   }
 
   static Row description(Document document) {
@@ -113,7 +141,8 @@ final class Headers {
     Choice<String> choice =
         new Choice<>(
             path -> path,
-            path -> document.editValue(document.caseName(), path, old -> old.withLoad(path)));
+            path ->
+                document.editValue(document.viewedCase().name(), path, old -> old.withLoad(path)));
     Set<Quantity> loads = EnumSet.of(Quantity.POWER, Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
     Label name =
         Row.caption("Load slider moves", "The given value that stands for the load in this case");
@@ -158,5 +187,17 @@ final class Headers {
                   .sorted();
           choice.present(Stream.concat(Stream.of(""), running).toList(), "");
         });
+  }
+
+  static Row addBleed(Document document, String turbine) {
+    Button add =
+        Widgets.button(
+            "Add a bleed",
+            () -> document.editPlant("Add Bleed", Bleeds.added(document.sheet(), turbine)),
+            Styles.SMALL);
+    add.setId("add-bleed");
+    Widgets.explain(
+        add, "A bleed lies between two sections, so this divides the turbine where it has to");
+    return Row.fixed(Widgets.styled(Widgets.row(0, add), "option-row"));
   }
 }

@@ -28,6 +28,7 @@ import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Field;
 import matchpoint.ui.edit.Arrangement;
+import matchpoint.ui.edit.Bleeds;
 import matchpoint.ui.edit.Options;
 import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
@@ -75,7 +76,7 @@ public final class Inspector extends VBox {
 
   private void refresh() {
     Selection selection = document.selection();
-    List<Object> next = List.of(selection, document.caseName());
+    List<Object> next = List.of(selection, document.viewedCase().name());
     if (!next.equals(subject)) {
       if (subject.isEmpty() || !subject.get(0).equals(selection)) {
         scroll.setVvalue(0);
@@ -116,7 +117,7 @@ public final class Inspector extends VBox {
         "heading " + text,
         () -> {
           HBox row = Widgets.row(4, Widgets.growing(new Label(text)));
-          if (ofValues && !document.currentCase().isDesign()) {
+          if (ofValues && !document.viewedCase().isDesign()) {
             row.getChildren()
                 .add(Row.sized(Widgets.label("design", "design-value"), ValueRow.DESIGN_WIDTH));
           }
@@ -144,7 +145,7 @@ public final class Inspector extends VBox {
   private void describeElement(String id) {
     Outcome outcome = workspace.outcome();
     add("header", () -> Headers.ofElement(workspace, id));
-    Options options = new Options(document.sheet(), document.caseName());
+    Options options = new Options(document.viewed(), document.viewedCase().name());
     Map<Boolean, List<OptionSpec>> isTable =
         options.applying(id).stream()
             .collect(Collectors.partitioningBy(option -> option.kind() == OptionSpec.Kind.TABLE));
@@ -181,6 +182,9 @@ public final class Inspector extends VBox {
       heading("Connections", false);
       ports.forEach(port -> add("port " + port.name(), () -> new PortRow(workspace, id, port)));
     }
+    if (Bleeds.canHave(document.sheet(), id)) {
+      add("bleed", () -> Headers.addBleed(document, id));
+    }
   }
 
   private static boolean isUntouchedSetting(Field field) {
@@ -201,9 +205,9 @@ public final class Inspector extends VBox {
 
   private void describePlant() {
     Outcome outcome = workspace.outcome();
-    Case current = document.currentCase();
+    Case current = document.viewedCase();
     add("header", () -> Headers.ofPlant(document));
-    Options options = new Options(document.sheet(), current.name());
+    Options options = new Options(document.viewed(), current.name());
     if (!current.isDesign()) {
       List<Field> changes =
           Stream.concat(current.given().keySet().stream(), current.free().stream())

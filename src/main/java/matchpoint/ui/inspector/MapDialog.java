@@ -55,7 +55,7 @@ final class MapDialog {
   private final Pane paper = new Pane(marks);
   private final Label invitation =
       Widgets.paragraph(
-          "Open a GSP .map or CSV file, or paste points from a spreadsheet,\n"
+          "Open a GSP or NPSS .map or CSV file, or paste points from a spreadsheet,\n"
               + "with columns for speed, flow, pressure ratio and efficiency.",
           "canvas-welcome");
   private final Label problem = Widgets.paragraph("", "entry-problem");

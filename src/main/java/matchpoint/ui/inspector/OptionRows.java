@@ -44,7 +44,7 @@ final class OptionRows {
     this.workspace = workspace;
     this.element = element;
     this.option = option;
-    caseName = workspace.document().caseName();
+    caseName = workspace.document().viewedCase().name();
     path = ValuePath.of(element, option.name());
   }
 
@@ -167,7 +167,7 @@ final class OptionRows {
   }
 
   private Options options() {
-    return new Options(workspace.document().sheet(), caseName);
+    return new Options(workspace.document().viewed(), caseName);
   }
 
   private String text() {

@@ -80,7 +80,13 @@ final class PathAid {
         .outcome()
         .field(path)
         .filter(known -> Double.isFinite(si))
-        .map(known -> workspace.settings().units().describe(si, known.spec().quantity(), 4))
+        .map(
+            known ->
+                workspace
+                    .settings()
+                    .units()
+                    .forValue(path)
+                    .describe(si, known.spec().quantity(), 4))
         .orElse("");
   }
 }

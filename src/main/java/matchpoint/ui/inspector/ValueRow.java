@@ -39,6 +39,9 @@ final class ValueRow implements Row {
   static final double DESIGN_WIDTH = 54;
   private static final double RESET_WIDTH = 26;
 
+  /** Characters of a formula; a longer one is also written out under its field. */
+  private static final int LONGEST_IN_FIELD = 26;
+
   private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
   private static final PseudoClass FORMULA = PseudoClass.getPseudoClass("formula");
   private static final PseudoClass SUGGESTED = PseudoClass.getPseudoClass("suggested");
@@ -55,6 +58,7 @@ final class ValueRow implements Row {
   private final VBox box;
   private final Label name;
   private final Label nameAbove;
+  private final Label wholeFormula = Widgets.paragraph("", "whole-formula");
   private final FormulaFault fault = new FormulaFault();
   private final boolean optional;
 
@@ -65,7 +69,7 @@ final class ValueRow implements Row {
 
   ValueRow(Workspace workspace, Field field, String caption) {
     this.workspace = workspace;
-    caseName = workspace.document().caseName();
+    caseName = workspace.document().viewedCase().name();
     path = field.path();
     spec = field.spec();
     name = Row.caption(caption, spec.help() + "\n" + path);
@@ -89,6 +93,7 @@ final class ValueRow implements Row {
             nameAbove,
             line,
             PathAid.of(workspace, entry, line, Formula::isFormula),
+            wholeFormula,
             remark,
             fault,
             entry.problem());
@@ -125,9 +130,9 @@ final class ValueRow implements Row {
       return;
     }
     spec = field.spec();
-    UnitSystem units = workspace.settings().units();
+    UnitSystem units = units();
     Readings readings = workspace.outcome().readings();
-    Case current = workspace.document().currentCase();
+    Case current = workspace.document().viewedCase();
     // The document is ahead of the outcome while a solve runs.
     boolean given = isGiven();
     String typed = given ? current.given().getOrDefault(path, field.text()) : null;
@@ -144,9 +149,20 @@ final class ValueRow implements Row {
     Unit unit =
         typed != null && readsAs(typed, value, suited) ? suited : units.unit(spec.quantity());
     boolean converts = typed != null && !number.isEmpty() && !readsAs(typed, value, unit);
-    remark.setText("= " + number);
+    boolean formula = typed != null && Formula.isFormula(typed);
+    remark.setText(
+        (typed != null
+                    && !formula
+                    && typed.equals(solvedAs(field))
+                    && misses(typed, value, atDesign)
+                ? "not met: "
+                : "= ")
+            + number);
+    wholeFormula.setText(
+        formula && typed != null && typed.length() > LONGEST_IN_FIELD ? typed : "");
+    Widgets.show(wholeFormula, !wholeFormula.getText().isEmpty());
     Widgets.show(remark, converts);
-    design.setText(Numbers.format(unit.fromSi(atDesign), 5));
+    design.setText(narrow(unit.fromSi(atDesign)));
     boolean changed =
         isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
     Widgets.show(reset, changed);
@@ -168,6 +184,34 @@ final class ValueRow implements Row {
     }
   }
 
+  /** The text that the numbers on show were solved with, which lags the document during a solve. */
+  private @Nullable String solvedAs(Field field) {
+    return workspace.isStale() ? null : field.text();
+  }
+
+  /** Whether a limit or a stop keeps the value from what is given. */
+  private boolean misses(String typed, double value, double atDesign) {
+    try {
+      Amount amount = Amount.parse(typed, spec.quantity());
+      double wanted = amount.ofDesign() ? amount.si() * atDesign : amount.si();
+      return Math.abs(value - wanted) > 1e-5 * Math.abs(wanted) + 1e-9;
+    } catch (UnitException reportedAsAFinding) {
+      return false;
+    }
+  }
+
+  /** Within seven characters, with a power of ten where that takes one. */
+  private static String narrow(double number) {
+    String plain = Numbers.format(number, 5);
+    if (plain.length() <= 7) {
+      return plain;
+    }
+    double exponent = 3 * Math.floor(Math.log10(Math.abs(number)) / 3);
+    return Numbers.format(number / Math.pow(10, exponent), number < 0 || exponent < 0 ? 3 : 4)
+        + "e"
+        + (int) exponent;
+  }
+
   /** A bare fraction, such as 0.86, reads better as its neighbours do. */
   private static String inPercent(String typed) {
     return typed.matches("[01](\\.\\d+)?")
@@ -176,7 +220,7 @@ final class ValueRow implements Row {
   }
 
   private boolean isGiven() {
-    Case current = workspace.document().currentCase();
+    Case current = workspace.document().viewedCase();
     return current.given().containsKey(path)
         || (!current.free().contains(path)
             && workspace.outcome().field(path).filter(Field::isGiven).isPresent());
@@ -194,7 +238,7 @@ final class ValueRow implements Row {
   }
 
   private String shown(double si) {
-    return Double.isFinite(si) ? workspace.settings().units().format(si, spec.quantity()) : "";
+    return Double.isFinite(si) ? units().format(si, spec.quantity()) : "";
   }
 
   /** Whether the typed number is already the one that this unit gives. */
@@ -214,7 +258,7 @@ final class ValueRow implements Row {
       return Optional.empty();
     }
     try {
-      String text = Amount.withUnit(typed, spec.quantity(), workspace.settings().units());
+      String text = Amount.withUnit(typed, spec.quantity(), units());
       Optional<String> problem = Inputs.problem(document.sheet(), caseName, path, text);
       if (problem.isEmpty()) {
         document.editValue(caseName, path, old -> old.give(path, text));
@@ -243,5 +287,9 @@ final class ValueRow implements Row {
 
   private void reset() {
     workspace.document().editValue(caseName, path, old -> old.forget(path));
+  }
+
+  private UnitSystem units() {
+    return workspace.settings().units().forValue(path);
   }
 }

@@ -1,10 +1,11 @@
 package matchpoint.ui.panel;
 
 import atlantafx.base.theme.Styles;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -12,19 +13,20 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import matchpoint.component.Names;
 import matchpoint.component.OptionSpec;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.catalogue.Catalogue;
+import matchpoint.diagram.Readings;
 import matchpoint.flowsheet.Case;
-import matchpoint.flowsheet.CaseEdits;
-import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Field;
+import matchpoint.matching.Inputs;
 import matchpoint.matching.Matcher;
 import matchpoint.matching.Suggestions;
 import matchpoint.ui.edit.Options;
@@ -32,16 +34,17 @@ import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Choice;
+import matchpoint.ui.widget.Entry;
 import matchpoint.ui.widget.Widgets;
 import matchpoint.units.Amount;
-import matchpoint.units.Numbers;
 import matchpoint.units.Quantity;
-import matchpoint.units.Unit;
 import matchpoint.units.UnitException;
+import org.jspecify.annotations.Nullable;
 
-/** The case in view, and the sliders and steam-pressure control that move it. */
+/** The case in view, its steam-pressure control, and the sliders that explore from it. */
 public final class OperatingBar extends HBox {
   private static final String AMBIENT = ValuePath.of(ValuePath.AMBIENT, "temperature");
+  private static final String NET_POWER = ValuePath.of(ValuePath.PLANT, "netPower");
   private static final double ZERO_CELSIUS = 273.15;
 
   /** Of the load slider, in percent. */
@@ -52,11 +55,13 @@ public final class OperatingBar extends HBox {
   private final Choice<String> cases;
   private final Slider load = new Slider(10, USUAL_TOP, 100);
   private final Slider ambient = new Slider(-30, 50, 15);
-  private final Label loadReading = Widgets.rigid(Widgets.label("", "slider-reading"));
-  private final Label ambientReading = Widgets.rigid(Widgets.label("", "slider-reading"));
+  private final Entry loadReading = reading("load-value", "Load", this::typeLoad);
+  private final Entry ambientReading =
+      reading("ambient-value", "Ambient temperature", this::typeAmbient);
+  private final Label loadCaption = caption("Load", load);
   private final Choice<String> control = new Choice<>(Names::label, this::chooseControl);
   private final HBox controlBox = Widgets.row(6, caption("Admission", control), control);
-  private String lastOffDesign = "";
+
   private boolean showing;
 
   /**
@@ -76,8 +81,9 @@ public final class OperatingBar extends HBox {
     Widgets.explain(
         control, "Sliding or fixed pressure: how the valve before the steam turbine works");
     setAlignment(Pos.CENTER_LEFT);
+    loadCaption.setId("load-caption");
     setMinWidth(0);
-    wire(load, "load", 5, this::moveLoad);
+    wire(load, "load", 5, percent -> exploreLoad(percent + " %", "load").ifPresent(workspace::say));
     wire(ambient, "ambient", 1, this::moveAmbient);
     getChildren()
         .addAll(
@@ -85,15 +91,15 @@ public final class OperatingBar extends HBox {
             cases,
             Widgets.rigid(caseMenu),
             gap(),
-            caption("Load", load),
+            loadCaption,
             load,
-            loadReading,
+            loadReading.control(),
             caption("Ambient", ambient),
             ambient,
-            ambientReading,
+            ambientReading.control(),
             controlBox);
     document.onChange(this::refresh);
-    document.onOpen(() -> lastOffDesign = "");
+
     workspace.onResults(this::refresh);
     refresh();
   }
@@ -102,12 +108,25 @@ public final class OperatingBar extends HBox {
     load.requestFocus();
   }
 
+  private Entry reading(String id, String name, Function<String, Optional<String>> accept) {
+    TextField field = Widgets.rigid(Widgets.styled(new TextField(), "slider-reading"));
+    field.setId(id);
+    field.setAccessibleText(name);
+    return new Entry(
+        field,
+        typed -> {
+          Optional<String> problem = accept.apply(typed.strip());
+          problem.ifPresent(cause -> workspace.say(name + ": " + cause));
+          return problem;
+        });
+  }
+
   private static Node gap() {
     return new Separator(Orientation.VERTICAL);
   }
 
   private static Label caption(String text, Node target) {
-    Label label = Widgets.rigid(Widgets.label(text, Styles.TEXT_MUTED));
+    Label label = Widgets.rigid(Widgets.label(text, Styles.TEXT_MUTED, "bar-caption"));
     label.setLabelFor(target);
     return label;
   }
@@ -130,72 +149,65 @@ public final class OperatingBar extends HBox {
     slider.valueChangingProperty().addListener((property, before, now) -> refresh());
   }
 
-  /** A case with no load, such as one at a fixed firing temperature, hands over to one that has. */
-  private void moveLoad(long percent) {
-    Flowsheet sheet = withOffDesignCase();
-    Optional<Case> found =
-        Stream.concat(Stream.of(target(sheet)), sheet.cases().stream().skip(1))
-            .filter(each -> loadPath(sheet, each).isPresent())
-            .findFirst();
-    Case target = found.orElseGet(() -> freshCase(sheet));
-    Optional<String> path = loadPath(sheet.withCase(target), target);
-    if (path.isEmpty()) {
-      workspace.say("This plant gives no flow or power that could stand for its load.");
-    } else {
-      apply("Change Load", sheet.withCase(target.give(path.get(), percent + " %")), target);
-    }
+  /** A bare number is in percent of the design value. */
+  private Optional<String> typeLoad(String typed) {
+    return exploreLoad(
+        Amount.symbol(typed).isEmpty() && !typed.isEmpty() ? typed + " %" : typed, null);
   }
 
-  private Optional<String> loadPath(Flowsheet sheet, Case entries) {
-    // A case that is not on show yet has no outcome to ask.
-    return Optional.ofNullable(entries.load())
+  private Optional<String> typeAmbient(String typed) {
+    return explore(
+        "Change Ambient",
+        document.trial(),
+        AMBIENT,
+        Amount.withUnit(typed, Quantity.TEMPERATURE, workspace.settings().units()),
+        null);
+  }
+
+  /** A point with no load, such as one at a fixed firing temperature, is given one first. */
+  private Optional<String> exploreLoad(String text, @Nullable String run) {
+    Case trial = document.trial();
+    Optional<String> path = loadPath(trial);
+    if (path.isEmpty() || (trial.load() == null && document.currentCase().isDesign())) {
+      trial = Suggestions.withLoad(document.viewed(), trial).findCase(trial.name()).orElseThrow();
+      path = Optional.ofNullable(trial.load());
+    }
+    return path.isEmpty()
+        ? Optional.of("This plant gives no flow or power that could stand for its load.")
+        : explore("Change Load", trial.withLoad(path.get()), path.get(), text, run);
+  }
+
+  private Optional<String> loadPath(Case trial) {
+    // A point that is not solved yet has no outcome to ask.
+    return Optional.ofNullable(trial.load())
         .or(
             () ->
-                workspace.outcome().caseName().equals(entries.name())
+                workspace.outcome().caseName().equals(trial.name())
                     ? workspace.outcome().loadPath()
-                    : new Matcher().check(sheet, entries.name()).loadPath());
-  }
-
-  private static Case freshCase(Flowsheet sheet) {
-    String name = ElementNames.fresh("off-design", CaseEdits.names(sheet));
-    return Suggestions.partLoadCase(sheet, name).findCase(name).orElse(Case.named(name));
+                    : new Matcher()
+                        .check(document.viewed().withCase(trial), trial.name())
+                        .loadPath());
   }
 
   private void moveAmbient(long celsius) {
-    Flowsheet sheet = withOffDesignCase();
-    Case target = target(sheet);
-    Unit unit = workspace.settings().units().unit(Quantity.TEMPERATURE);
-    String text = Numbers.format(unit.fromSi(celsius + ZERO_CELSIUS), 5) + " " + unit.symbol();
-    apply("Change Ambient", sheet.withCase(target.give(AMBIENT, text)), target);
+    explore(
+            "Change Ambient",
+            document.trial(),
+            AMBIENT,
+            workspace.settings().units().format(celsius + ZERO_CELSIUS, Quantity.TEMPERATURE),
+            "ambient")
+        .ifPresent(workspace::say);
   }
 
-  private void apply(String name, Flowsheet sheet, Case target) {
-    Case before = document.currentCase();
-    document.edit(name, sheet, target.name(), name);
-    if (!before.name().equals(target.name())) {
-      workspace.say(
-          (before.isDesign()
-                  ? "The sliders work off design"
-                  : before.name() + " has no load to move")
-              + ", so the case "
-              + target.name()
-              + " is now in view.");
+  /** Gives one value in the explored point, or says why it cannot. */
+  private Optional<String> explore(
+      String name, Case trial, String path, String text, @Nullable String run) {
+    Optional<String> problem = Inputs.problem(document.sheet(), trial.name(), path, text);
+    if (problem.isEmpty()) {
+      document.edit(
+          name, document.viewed().withCase(trial.give(path, text)), document.caseName(), run);
     }
-  }
-
-  /** The flowsheet, with a case at full load added if it has only its design. */
-  private Flowsheet withOffDesignCase() {
-    Flowsheet sheet = document.sheet();
-    if (sheet.cases().size() > 1) {
-      return sheet;
-    }
-    Case added = freshCase(sheet);
-    String path = added.load();
-    return sheet.withCase(path == null ? added : added.give(path, "100 %"));
-  }
-
-  private Case target(Flowsheet sheet) {
-    return sheet.findCase(lastOffDesign).orElse(sheet.cases().get(1));
+    return problem;
   }
 
   private void chooseControl(String choice) {
@@ -228,15 +240,12 @@ public final class OperatingBar extends HBox {
   }
 
   private Options options() {
-    return new Options(document.sheet(), document.caseName());
+    return new Options(document.viewed(), document.viewedCase().name());
   }
 
   private void refresh() {
-    Case current = document.currentCase();
-    if (!current.isDesign()) {
-      lastOffDesign = current.name();
-    }
-    cases.present(document.sheet().cases().stream().map(Case::name).toList(), current.name());
+    Case current = document.viewedCase();
+    cases.present(document.sheet().cases().stream().map(Case::name).toList(), document.caseName());
     Optional<String> valve = admissionValve();
     Optional<OptionSpec> option = valve.flatMap(this::controlOption);
     Widgets.show(controlBox, option.isPresent());
@@ -247,13 +256,23 @@ public final class OperatingBar extends HBox {
         document.sheet().cases().size() == 1 && workspace.outcome().readings().values().isEmpty();
     load.setDisable(unready);
     ambient.setDisable(unready);
+    loadReading.control().setDisable(unready);
+    ambientReading.control().setDisable(unready);
     double percent = current.isDesign() ? 100 : 100 * loadShare(current);
     double kelvin = ambientTemperature(current);
-    loadReading.setText(Double.isFinite(percent) ? Math.round(percent) + " %" : "–");
-    ambientReading.setText(
+    loadReading.show(Double.isFinite(percent) ? Math.round(percent) + " %" : "–");
+    ambientReading.show(
         Double.isFinite(kelvin)
             ? workspace.settings().units().format(kelvin, Quantity.TEMPERATURE)
             : "–");
+    // A limit can keep the plant from the load that is asked of it.
+    workspace
+        .outcome()
+        .loadPath()
+        .flatMap(workspace.outcome()::field)
+        .ifPresentOrElse(
+            field -> loadCaption.setText(isMet(field) ? "Load" : "Demand"),
+            () -> loadCaption.setText("Load"));
     makeRoomAbove(percent);
     position(load, Double.isFinite(percent) || workspace.isStale() ? percent : 100);
     position(ambient, kelvin - ZERO_CELSIUS);
@@ -270,14 +289,26 @@ public final class OperatingBar extends HBox {
         .orElse(outcome.readings().value(AMBIENT));
   }
 
-  /** The load as a share of its design value; NaN when the case has none. */
+  /**
+   * The load as a share of its design value. For a case that gives none, the net power stands in.
+   */
   private double loadShare(Case current) {
     Outcome outcome = workspace.outcome();
-    String path = Optional.ofNullable(current.load()).or(outcome::loadPath).orElse("");
+    String path = Optional.ofNullable(current.load()).or(outcome::loadPath).orElse(NET_POWER);
     double design = outcome.readings().designValue(path);
     return amount(path, current.given().getOrDefault(path, ""))
         .map(amount -> amount.ofDesign() || isFraction(path) ? amount.si() : amount.si() / design)
         .orElse(outcome.readings().value(path) / design);
+  }
+
+  private boolean isMet(Field load) {
+    Readings readings = workspace.outcome().readings();
+    return amount(load.path(), Objects.requireNonNullElse(load.text(), ""))
+        .map(
+            amount ->
+                amount.ofDesign() ? amount.si() * readings.designValue(load.path()) : amount.si())
+        .filter(wanted -> Math.abs(readings.value(load.path()) - wanted) > 1e-5 * Math.abs(wanted))
+        .isEmpty();
   }
 
   private boolean isFraction(String path) {

@@ -57,7 +57,11 @@ public final class OperationPanel extends VBox {
         "At",
         85,
         line ->
-            result().map(result -> result.heldAt(line, workspace.settings().units())).orElse(""));
+            result()
+                .map(
+                    result ->
+                        result.heldAt(line, workspace.settings().units().forValue(line.holds())))
+                .orElse(""));
     textColumn("By moving", 135, line -> line.moves().map(Names::ofPath).orElse(""));
     textColumn("Because", 250, OperatingLine::because);
     column("Hold instead", 170, Function.identity())
@@ -164,11 +168,17 @@ public final class OperationPanel extends VBox {
         outcome
             .field(other.path())
             .filter(field -> outcome.status() == Status.SOLVED && Double.isFinite(now))
-            .map(field -> workspace.settings().units().format(now, field.spec().quantity()))
+            .map(
+                field ->
+                    workspace
+                        .settings()
+                        .units()
+                        .forValue(field.path())
+                        .format(now, field.spec().quantity()))
             .orElse(other.text());
     Remedy taken = new Remedy(other.caseName(), other.path(), text, other.instead());
     table.requestFocus();
-    workspace.document().edit("Hold " + other.path(), taken.applyTo(workspace.document().sheet()));
+    workspace.document().edit("Hold " + other.path(), taken.applyTo(workspace.document().viewed()));
   }
 
   private void refresh() {
@@ -180,7 +190,7 @@ public final class OperationPanel extends VBox {
       table.getItems().setAll(lines);
     }
     placeholder.setText(
-        workspace.document().currentCase().isDesign()
+        workspace.document().viewedCase().isDesign()
             ? "The design holds just what it gives. Choose an off-design case to see how the plant is run."
             : "There is nothing to hold yet.");
     revision.set(revision.get() + 1);

@@ -58,7 +58,7 @@ public final class Palette extends VBox {
 
   private Label tile(Part part, Workspace workspace) {
     List<Mark> marks = HeatBalance.outline(Drawing.of(part.fragment()));
-    boolean group = part.fragment().components().size() > 1;
+    boolean group = part.isGroup();
     Node picture = new Thumbnail(marks, group ? 72 : 44, 34, workspace.settings().dark());
     Label tile =
         Widgets.styled(

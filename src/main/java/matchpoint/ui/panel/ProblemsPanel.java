@@ -97,7 +97,7 @@ public final class ProblemsPanel extends VBox {
           () ->
               workspace
                   .document()
-                  .edit(remedy.label(), remedy.applyTo(workspace.document().sheet()));
+                  .edit(remedy.label(), remedy.applyTo(workspace.document().viewed()));
       if (buttons.getChildren().size() < REMEDY_BUTTONS) {
         buttons.getChildren().add(Widgets.button(remedy.label(), apply, Styles.SMALL, "remedy"));
       } else {

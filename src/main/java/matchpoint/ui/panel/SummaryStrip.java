@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import matchpoint.component.Names;
+import matchpoint.component.Severity;
 import matchpoint.diagram.Shown;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Status;
@@ -17,7 +18,7 @@ import matchpoint.units.Quantity;
 
 /** The totals of the plant, and how far they can be trusted. */
 public final class SummaryStrip extends HBox {
-  private static final List<String> TONES = List.of("good", "bad", "idle");
+  private static final List<String> TONES = List.of("good", "warned", "bad", "idle");
 
   private static final int SHOWN = 4;
 
@@ -25,10 +26,13 @@ public final class SummaryStrip extends HBox {
 
   private final Workspace workspace;
   private final Label state = Widgets.rigid(Widgets.label("", "state-pill"));
+  private final Label warnings = Widgets.rigid(Widgets.label("", "state-pill", "warned"));
   private final List<Total> totals =
       List.of(
           total("netPower", Quantity.POWER),
           total("efficiency", Quantity.FRACTION),
+          total("usefulHeat", Quantity.POWER),
+          total("fuelUtilisation", Quantity.FRACTION),
           total("heatInput", Quantity.POWER),
           total("heatRate", Quantity.HEAT_RATE),
           total("boilerEfficiency", Quantity.FRACTION),
@@ -42,7 +46,9 @@ public final class SummaryStrip extends HBox {
     setMinWidth(0);
     Widgets.clip(this);
     totals.forEach(each -> getChildren().add(each.box()));
-    getChildren().addAll(Widgets.growing(new Region()), state);
+    getChildren()
+        .addAll(Widgets.growing(new Region()), Widgets.rigid(Widgets.row(4, warnings, state)));
+    warnings.setId("warnings");
     workspace.onResults(this::refresh);
     workspace.analysis().solvingProperty().addListener((property, before, now) -> refresh());
     refresh();
@@ -63,7 +69,10 @@ public final class SummaryStrip extends HBox {
       boolean known = Double.isFinite(value);
       each.number()
           .setText(
-              known ? Shown.amount(value, each.quantity(), workspace.settings().units()) : "–");
+              known
+                  ? Shown.amount(
+                      value, each.quantity(), workspace.settings().units().forValue(each.name()))
+                  : "–");
       Widgets.show(each.box(), (known || outcome.readings().values().isEmpty()) && room-- > 0);
     }
     boolean empty = workspace.document().sheet().components().isEmpty();
@@ -75,8 +84,13 @@ public final class SummaryStrip extends HBox {
             : workspace.isStale()
                 ? "Out of date, solving…"
                 : words(idle ? Status.WELL_POSED : outcome.status()));
+    int warned =
+        (int)
+            outcome.findings().stream().filter(each -> each.severity() == Severity.WARNING).count();
+    warnings.setText(Widgets.counted(warned, "warning", "warnings"));
+    Widgets.show(warnings, solved && warned > 0 && !empty);
     state.getStyleClass().removeAll(TONES);
-    state.getStyleClass().add(idle ? "idle" : solved ? "good" : "bad");
+    state.getStyleClass().add(idle ? "idle" : !solved ? "bad" : warned > 0 ? "warned" : "good");
     pseudoClassStateChanged(Widgets.STALE, workspace.isStale());
     pseudoClassStateChanged(Styles.STATE_DANGER, !idle && outcome.status() == Status.INFEASIBLE);
   }

@@ -44,8 +44,8 @@ public final class Exports {
 
   private void ofCase(String what, List<String> extensions) {
     Document document = workspace.document();
-    Flowsheet sheet = document.sheet();
-    String caseName = document.caseName();
+    Flowsheet sheet = document.viewed();
+    String caseName = document.viewedCase().name();
     UnitSystem units = workspace.settings().units();
     Path folder = document.folder();
     save(

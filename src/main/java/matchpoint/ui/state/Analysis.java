@@ -1,6 +1,7 @@
 package matchpoint.ui.state;
 
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,8 @@ public final class Analysis implements AutoCloseable {
   /** A result is greyed only when its successor is this late, which avoids flicker. */
   private static final Duration GRACE = Duration.millis(150);
 
+  private static final int REMEMBERED = 20;
+
   private record Request(Flowsheet plant, String caseName) {}
 
   private final Document document;
@@ -50,7 +53,13 @@ public final class Analysis implements AutoCloseable {
   private final ReadOnlyBooleanWrapper solving = new ReadOnlyBooleanWrapper();
   private final PauseTransition greying = new PauseTransition(GRACE);
   private final PauseTransition givingUp = new PauseTransition(PATIENCE);
-  private final Map<String, Double> lastKnown = new HashMap<>();
+
+  /**
+   * The latest first. They are not copied, since some of their numbers are worked out only when
+   * read.
+   */
+  private final Deque<Map<String, Double>> recentValues = new ArrayDeque<>();
+
   private @Nullable Request wanted;
   private @Nullable Request running;
   private @Nullable Future<?> job;
@@ -62,7 +71,7 @@ public final class Analysis implements AutoCloseable {
     document.onChange(this::request);
     document.onOpen(
         () -> {
-          lastKnown.clear();
+          recentValues.clear();
           outcome.set(Outcome.NONE);
           stale.set(true);
           wanted = current();
@@ -94,9 +103,13 @@ public final class Analysis implements AutoCloseable {
     return running == null;
   }
 
-  /** The latest number that any solve gave for the path; NaN when none has. */
+  /** The latest number that a recent solve gave for the path; NaN when none has. */
   public double lastKnown(String path) {
-    return lastKnown.getOrDefault(path, Double.NaN);
+    return recentValues.stream()
+        .map(values -> values.get(path))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** Runs the listener whenever the outcome or its staleness changes. */
@@ -114,7 +127,7 @@ public final class Analysis implements AutoCloseable {
   }
 
   private Request current() {
-    return new Request(Edits.withoutLayout(document.sheet()), document.caseName());
+    return new Request(Edits.withoutLayout(document.viewed()), document.viewedCase().name());
   }
 
   private void request() {
@@ -192,7 +205,12 @@ public final class Analysis implements AutoCloseable {
       greying.playFromStart();
       start();
     }
-    lastKnown.putAll(solved.readings().values());
+    if (!solved.readings().values().isEmpty()) {
+      recentValues.push(solved.readings().values());
+    }
+    if (recentValues.size() > REMEMBERED) {
+      recentValues.removeLast();
+    }
     outcome.set(solved);
     if (newest) {
       solving.set(false);

@@ -12,9 +12,11 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import matchpoint.diagram.AutoLayout;
 import matchpoint.diagram.Drawing;
 import matchpoint.flowsheet.Case;
+import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.History;
 import matchpoint.flowsheet.Selection;
+import matchpoint.matching.SuggestionChange;
 import matchpoint.matching.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class Document {
   private History history = new History(Flowsheet.empty());
   private Drawing drawing = Drawing.of(Flowsheet.empty());
   private String lastPath = "";
+  private List<SuggestionChange> suggestionChanges = List.of();
 
   /**
    * Where the document came from.
@@ -41,6 +44,7 @@ public final class Document {
    */
   public record Origin(String name, @Nullable Path file, @Nullable Flowsheet saved) {}
 
+  /** What a save would write. */
   public Flowsheet sheet() {
     return sheet.get();
   }
@@ -63,6 +67,33 @@ public final class Document {
 
   public Case currentCase() {
     return sheet().findCase(caseName()).orElse(sheet().design());
+  }
+
+  /**
+   * The flowsheet that is solved and shown. While a point is explored, it has that as one more
+   * case.
+   */
+  public Flowsheet viewed() {
+    return history.current();
+  }
+
+  /** The case of {@link #viewed} that is solved and shown, and that edits of values go to. */
+  public Case viewedCase() {
+    return Trials.in(viewed()).orElseGet(this::currentCase);
+  }
+
+  public boolean isExploring() {
+    return Trials.in(viewed()).isPresent();
+  }
+
+  /** The case that a slider changes: the explored point, or a fresh one where the user now is. */
+  public Case trial() {
+    return Trials.in(viewed()).orElseGet(() -> Trials.from(currentCase()));
+  }
+
+  /** Makes the explored point a saved case, in place of any of that name. */
+  public void keepTrial(String name) {
+    step("Keep Point", sheet().withCase(trial().renamed(name)), name, null);
   }
 
   public Selection selection() {
@@ -106,11 +137,18 @@ public final class Document {
    * @param safe whether closing it unchanged would lose nothing
    */
   public void open(Flowsheet opened, String name, @Nullable Path file, boolean safe) {
+    open(opened, name, file, safe, Case.DESIGN);
+  }
+
+  /** The same with a case in view, or the design if it has none of that name. */
+  public void open(
+      Flowsheet opened, String name, @Nullable Path file, boolean safe, String caseToShow) {
+    suggestionChanges = List.of();
     Flowsheet laidOut = AutoLayout.complete(opened);
     history = new History(laidOut);
     selection.set(Selection.NONE);
     origin.set(new Origin(name, file, safe ? laidOut : null));
-    publish(Case.DESIGN);
+    publish(caseToShow);
     openListeners.forEach(Runnable::run);
   }
 
@@ -125,8 +163,10 @@ public final class Document {
     }
   }
 
+  /** It also leaves an explored point, which undo brings back. */
   public void showCase(String name) {
     history.endRun();
+    history.push("Leave Explored Point", sheet(), null);
     publish(name);
   }
 
@@ -135,15 +175,33 @@ public final class Document {
   }
 
   /**
-   * Makes one undoable edit.
+   * Makes one undoable edit, of {@link #sheet} or of {@link #viewed}. An explored point outlasts an
+   * edit of the former only if the plant stays the same.
    *
    * @param caseToShow the case in view afterwards
    * @param run edits that share it undo as one, until {@link #endRun}
    */
   public void edit(String name, Flowsheet next, String caseToShow, @Nullable String run) {
+    boolean outlasts =
+        isExploring()
+            && Trials.in(next).isEmpty()
+            && caseToShow.equals(caseName())
+            && Edits.withoutLayout(next).equals(Edits.withoutLayout(sheet()));
+    step(name, outlasts ? next.withCase(trial()) : next, caseToShow, run);
+  }
+
+  private void step(String name, Flowsheet next, String caseToShow, @Nullable String run) {
     lastPath = "";
+    if (!next.design().equals(sheet().design())) {
+      suggestionChanges = SuggestionChange.between(sheet(), next);
+    }
     history.push(name, next, run);
     publish(caseToShow);
+  }
+
+  /** What the latest edit of the design did to the suggested values. */
+  public List<SuggestionChange> suggestionChanges() {
+    return suggestionChanges;
   }
 
   /** An edit of components or connections, after which the default given values are chosen anew. */
@@ -153,9 +211,11 @@ public final class Document {
 
   /** Changes what one case says of one value. */
   public void editValue(String inCase, String path, UnaryOperator<Case> change) {
-    Optional<Case> edited = sheet().findCase(inCase).map(change);
+    Optional<Case> edited =
+        viewed().findCase(inCase).map(change).map(each -> Suggestions.yieldingTo(each, path));
     if (edited.isPresent()) {
-      history.push("Change " + path, sheet().withCase(edited.get()), null);
+      suggestionChanges = List.of();
+      history.push("Change " + path, viewed().withCase(edited.get()), null);
       lastPath = path;
       publish(caseName());
     }
@@ -179,24 +239,26 @@ public final class Document {
   }
 
   public void undo() {
+    suggestionChanges = List.of();
     history.undo();
     publish(caseTouched());
   }
 
   public void redo() {
+    suggestionChanges = List.of();
     history.redo();
     publish(caseTouched());
   }
 
   /** The one off-design case that a step through history changes, which should then be in view. */
   private String caseTouched() {
-    List<Case> changed = new ArrayList<>(history.current().cases());
+    List<Case> changed = new ArrayList<>(Trials.without(viewed()).cases());
     changed.removeAll(sheet().cases());
     return changed.size() == 1 && !changed.get(0).isDesign() ? changed.get(0).name() : caseName();
   }
 
   private void publish(String wantedCase) {
-    Flowsheet current = history.current();
+    Flowsheet current = Trials.without(viewed());
     // The selection shrinks first, so that no listener sees it name what is gone.
     Selection remaining = selection().within(current);
     if (!remaining.equals(selection())) {
@@ -206,7 +268,10 @@ public final class Document {
       drawing = Drawing.of(current);
     }
     sheet.set(current);
-    caseName.set(current.findCase(wantedCase).isPresent() ? wantedCase : Case.DESIGN);
+    caseName.set(
+        Trials.in(viewed())
+            .map(Trials::origin)
+            .orElse(current.findCase(wantedCase).isPresent() ? wantedCase : Case.DESIGN));
     changeListeners.forEach(Runnable::run);
   }
 }

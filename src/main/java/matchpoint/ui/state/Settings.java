@@ -86,6 +86,10 @@ public final class Settings {
     return flag("streamNames", false);
   }
 
+  public BooleanProperty exergy() {
+    return flag("exergy", false);
+  }
+
   public BooleanProperty grid() {
     return flag("grid", true);
   }

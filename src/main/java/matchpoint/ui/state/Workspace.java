@@ -13,6 +13,7 @@ import javafx.beans.property.StringProperty;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Selection;
+import matchpoint.matching.Finding;
 import matchpoint.ui.edit.Options;
 import matchpoint.ui.edit.Servicing;
 
@@ -25,6 +26,8 @@ public final class Workspace {
   private final List<Consumer<Selection>> revealers = new ArrayList<>();
 
   private final ObjectProperty<Selection> pointed = new SimpleObjectProperty<>(Selection.NONE);
+
+  private final ObjectProperty<List<Finding>> flagged = new SimpleObjectProperty<>(List.of());
 
   public Workspace(Settings settings) {
     this.settings = settings;
@@ -60,6 +63,11 @@ public final class Workspace {
     return pointed;
   }
 
+  /** What a study has found, which the drawing marks along with the findings of the case. */
+  public ObjectProperty<List<Finding>> flaggedProperty() {
+    return flagged;
+  }
+
   public void say(String remark) {
     message.set(remark);
   }
@@ -86,7 +94,7 @@ public final class Workspace {
 
   /** Which components the case in view has in service. */
   public Servicing servicing() {
-    return new Servicing(document.sheet(), document.caseName());
+    return new Servicing(document.viewed(), document.viewedCase().name());
   }
 
   /** Takes a component out of service in the case in view, or puts it back. */

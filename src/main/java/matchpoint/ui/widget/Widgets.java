@@ -101,6 +101,12 @@ public final class Widgets {
   public static ScrollPane scrolling(Node content) {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
+    // Its viewport would be painted anew as a whole, and then copied, whenever one number in it
+    // changes.
+    pane.skinProperty()
+        .addListener(
+            (property, before, now) ->
+                pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return pane;
   }

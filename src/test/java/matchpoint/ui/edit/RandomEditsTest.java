@@ -49,7 +49,7 @@ class RandomEditsTest {
       assertThat(HeatBalance.outline(drawing).isEmpty()).isEqualTo(sheet.components().isEmpty());
       assertThat(sheet.connections().stream().flatMap(link -> Stream.of(link.from(), link.to())))
           .doesNotHaveDuplicates();
-      Flowsheet reread = FlowsheetFile.parse(FlowsheetFile.toJson(sheet));
+      Flowsheet reread = FlowsheetFile.parseDraft(FlowsheetFile.toJson(sheet));
       assertThat(reread.components()).isEqualTo(sheet.components());
       assertThat(reread.connections()).containsExactlyInAnyOrderElementsOf(sheet.connections());
       assertThat(reread.cases()).isEqualTo(sheet.cases());
