@@ -41,11 +41,12 @@ final class Echelon {
 
   /** Adds the row unless it depends on the others. */
   boolean add(Map<Integer, Long> entries) {
+    pivots.note(entries.keySet());
     Row row = reduce(entries);
     if (row.columns.length == 0) {
       return false;
     }
-    row.pivot = pivots.choose(Arrays.stream(row.columns), Arrays.stream(row.columns));
+    row.pivot = pivots.choose(Arrays.stream(row.columns), row.columns);
     row.pivotInverse = Modular.invert(row.entries[Arrays.binarySearch(row.columns, row.pivot)]);
     rowOfPivot[row.pivot] = rows.size();
     rows.add(row);

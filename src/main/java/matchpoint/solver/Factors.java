@@ -20,6 +20,7 @@ final class Factors {
    * Pivots and fill, with room for the numbers. L's diagonal comes first in its columns, and U's
    * last.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Plan(int[] placeOfRow, DMatrixSparseCSC lower, DMatrixSparseCSC upper) {}
 
   private final double[] work;

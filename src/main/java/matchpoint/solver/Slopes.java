@@ -155,6 +155,7 @@ public final class Slopes {
 
   /** Holds a value still from now on. Gives its row, or -1 if the others hold it already. */
   public int hold(Gradient gradient) {
+    pivots.note(gradient.entries.keySet());
     double factor = 1 / largest(gradient.entries);
     Map<Integer, Double> entries = new TreeMap<>();
     Map<Integer, Double> multiples = new TreeMap<>();
@@ -179,7 +180,7 @@ public final class Slopes {
             entries.entrySet().stream()
                 .filter(entry -> Math.abs(entry.getValue()) >= PIVOT * largest)
                 .mapToInt(Map.Entry::getKey),
-            entries.keySet().stream().mapToInt(column -> column));
+            entries.keySet().stream().mapToInt(column -> column).toArray());
     rowOfPivot[pivot] = rows.size();
     rows.add(new Row(pivot, entries, multiples, factor));
     return rowOfPivot[pivot];

@@ -64,6 +64,13 @@ class ServiceTest {
   }
 
   @Test
+  void aSupplyStopsWithTheStreamThatItFollows() {
+    Run.example("fired-boiler", "boiler-follows", "forcedFan.service=off")
+        .solved()
+        .hasNear("coldReheat.massFlow", 0, 0);
+  }
+
+  @Test
   void aBypassTakesWhatAStoppedTurbineDid() {
     Run.of(Cases.load("operation/steam-header"), "off", "turbine.service=off")
         .solved()

@@ -129,7 +129,7 @@ public final class Assembly extends Statements {
             element != plant
                 && !List.of(Family.SIZING, Family.CONTROL).contains(element.type().family()));
     waiting.forEach(Runnable::run);
-    supplies.tie();
+    supplies.tie(!stopped.isEmpty());
 
     build(element -> element == plant);
     build(element -> element.type().family() == Family.SIZING);

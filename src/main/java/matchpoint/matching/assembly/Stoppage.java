@@ -151,6 +151,14 @@ final class Stoppage {
         passage.forEach(stream -> stopped.add(stream.id()));
       }
     }
+    if (element
+        .type()
+        .option("follows")
+        .map(element::option)
+        .filter(stopped::contains)
+        .isPresent()) {
+      stop(element);
+    }
     boolean lacksMain =
         hasOnlyHeatersLeft(element)
             || (isStopped(element, "in") && !element.does(Trait.CONDENSES))

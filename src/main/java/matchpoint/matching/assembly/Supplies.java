@@ -12,6 +12,7 @@ import matchpoint.component.EquationKind;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.PortSpec;
+import matchpoint.component.Service;
 import matchpoint.component.Severity;
 import matchpoint.component.Trait;
 import matchpoint.solver.Expr;
@@ -30,7 +31,8 @@ final class Supplies {
     inlets.put(flow, new Inlet(owner, name, flow, inside));
   }
 
-  void tie() {
+  /** What set a pressure at design can be stopped now, and the tie then eases in from there. */
+  void tie(boolean somethingStopped) {
     for (Inlet inlet : inlets.values()) {
       List<Inlet> served = inletsOfFreeSupply(inlet);
       if (served.isEmpty()) {
@@ -44,18 +46,20 @@ final class Supplies {
             "cannot take in its " + inlet.name + ": that arrives at {}, below the {} inside",
             inlet.flow.p(),
             inlet.owner.reading(Quantity.PRESSURE, inlet.inside));
-      } else if (served.size() == 1) {
+      } else if (served.size() == 1 && !somethingStopped) {
         inlet.owner.equation(
             EquationKind.PRESSURE_LOSS, inlet.name + " pressure", inlet.flow.p(), inlet.inside);
       } else if (served.get(0).equals(inlet)) {
-        inlet.owner.equation(
-            EquationKind.PRESSURE_LOSS,
-            inlet.name + " pressure",
+        Expr surplus =
             served.stream()
                 .map(each -> each.flow.p().minus(each.inside))
                 .reduce(Expr::min)
-                .orElseThrow(),
-            Expr.ZERO);
+                .orElseThrow();
+        inlet.owner.equation(
+            EquationKind.PRESSURE_LOSS,
+            inlet.name + " pressure",
+            surplus,
+            somethingStopped ? Service.fading(inlet.owner, surplus) : Expr.ZERO);
       }
     }
   }
