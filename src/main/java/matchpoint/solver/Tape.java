@@ -24,6 +24,11 @@ final class Tape {
     final double[] results;
     final double[] derivatives;
 
+    /** What the last evaluation filled. Neighbouring zones often ask for the very same state. */
+    boolean hasResults;
+
+    boolean hasDerivatives;
+
     Call(Routine routine, int argumentCount) {
       evaluator = routine.open();
       arguments = new double[argumentCount];
@@ -336,13 +341,20 @@ final class Tape {
   }
 
   private void call(int slot, int e, Call call) {
+    boolean known = differentiating ? call.hasDerivatives : call.hasResults;
     for (int i = 0; i < call.arguments.length; i++) {
-      call.arguments[i] = value[edge[e + i]];
+      double argument = value[edge[e + i]];
+      known &= call.arguments[i] == argument;
+      call.arguments[i] = argument;
     }
-    if (differentiating) {
-      call.evaluator.evaluate(call.arguments, call.results, call.derivatives);
-    } else {
-      call.evaluator.evaluateOnly(call.arguments, call.results, call.derivatives);
+    if (!known) {
+      if (differentiating) {
+        call.evaluator.evaluate(call.arguments, call.results, call.derivatives);
+      } else {
+        call.evaluator.evaluateOnly(call.arguments, call.results, call.derivatives);
+      }
+      call.hasResults = true;
+      call.hasDerivatives = differentiating;
     }
     System.arraycopy(call.results, 0, value, slot, call.results.length);
     System.arraycopy(call.derivatives, 0, derivative, e, call.derivatives.length);
