@@ -139,6 +139,11 @@ public abstract class ElementType {
     return Optional.empty();
   }
 
+  /** The fluid that it fills a closed loop with, if it says. */
+  public Optional<Substance> filling(Model model) {
+    return Optional.empty();
+  }
+
   /** The option that names the value whose quantity this one has, where that is not fixed. */
   public Optional<OptionSpec> measuredLike(ValueSpec value) {
     return Optional.empty();

@@ -184,7 +184,7 @@ public final class Result {
     String text = field(value).text();
     double number =
         compiled.inputPlaces.containsKey(value.path)
-            ? compiled.assembly.designed(value.path)
+            ? compiled.assembly.numberAtDesign(value)
             : values().getOrDefault(value.path, Double.NaN);
     if (text != null && !(Formula.isFormula(text) && Double.isFinite(number))) {
       try {

@@ -25,7 +25,7 @@ public final class Tank extends ElementType {
   private final PortSpec inlet = declare(PortSpec.inlet("in", Medium.LIQUID).mayBeOpen());
   private final PortSpec outlet = declare(PortSpec.outlet("out", Medium.LIQUID).mayBeOpen());
   private final FluidChoice fluid =
-      new FluidChoice(this, "fluid", "What it holds, if nothing flows in; automatic is water");
+      new FluidChoice(this, "fluid", "What it holds, unless a supply fills it; automatic is water");
   private final ValueSpec pressure =
       declare(
           ValueSpec.of("pressure", PRESSURE, "Above the surface").positive().byDefault("1 atm"));
@@ -48,6 +48,11 @@ public final class Tank extends ElementType {
     return model.optionalFlow(inlet).isPresent()
         ? Optional.empty()
         : model.optionalFlow(outlet).map(out -> fluid.supply(model, out));
+  }
+
+  @Override
+  public Optional<Substance> filling(Model model) {
+    return fluid.chosen(model);
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import matchpoint.component.Balances;
 import matchpoint.component.Control;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Medium;
@@ -22,6 +23,7 @@ import matchpoint.component.PortSpec;
 import matchpoint.component.PressureLoss;
 import matchpoint.component.Rank;
 import matchpoint.component.Role;
+import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.solver.Equation;
@@ -37,7 +39,7 @@ public final class Valve extends ElementType {
                   "control",
                   "Off-design. Sliding keeps its design opening. Fixed holds the inlet pressure, floor holds it above a minimum, and holdOutlet holds the outlet pressure, each until it is wide open."
                       + " NozzleGoverned leaves the inlet pressure to the sectors of the turbine behind it. Regulating takes whatever drop the plant leaves."
-                      + " Automatic is sliding if it feeds a turbine or the design gives its drop. Otherwise it is regulating, as it also is when shut at design or before a turbine that only drives a pump",
+                      + " Automatic is sliding if it feeds a turbine or the design gives its drop. Otherwise it is regulating, as it also is when shut at design or before a turbine that only drives a pump. Behind an extraction with a given pressure and demand it is fixed, if it has a loss",
                   "automatic",
                   "sliding",
                   "fixed",
@@ -105,7 +107,7 @@ public final class Valve extends ElementType {
     boolean sized = !shut && (admits || model.givenAtDesign(drop) || model.givenAtDesign(ratio));
     String mode =
         model.chose(control, "automatic")
-            ? sized && !governsAuxiliary(in, out) ? "sliding" : "regulating"
+            ? automatic(model, in, out, sized, admits && !lossless)
             : model.option(control);
     Expr acting =
         Expansion.valveDrop(in, drop, model.setting(chokingRatio)).named(model.path("actingDrop"));
@@ -139,11 +141,15 @@ public final class Valve extends ElementType {
         }
         if (Stream.of(drop.name(), ratio.name(), model.path(opening.name()))
             .noneMatch(model::givenHere)) {
-          model.equation(
-              PRESSURE_LOSS,
-              "fixed opening",
-              lossless ? in.p() : acting,
-              lossless ? out.p() : open);
+          if (lossless || shut) {
+            model.equation(
+                PRESSURE_LOSS,
+                "fixed opening",
+                lossless ? in.p() : acting,
+                lossless ? out.p() : open);
+          } else {
+            model.role(Role.HARDWARE, position);
+          }
         }
       }
     }
@@ -162,6 +168,40 @@ public final class Valve extends ElementType {
     }
   }
 
+  private static String automatic(Model model, Flow in, Flow out, boolean sized, boolean governs) {
+    if (!sized || governsAuxiliary(in, out)) {
+      return "regulating";
+    }
+    return governs && followsExtraction(model, in) ? "fixed" : "sliding";
+  }
+
+  /** Whether the turbine before it also gives a stated demand its steam, at a stated pressure. */
+  private static boolean followsExtraction(Model model, Flow in) {
+    Stream<Flow> outlets =
+        Trace.first(Trace.upstream(in, Trace.BRANCHES), Trait.EXPANDS_STEAM).stream()
+            .flatMap(
+                end ->
+                    end.element().type().ports().stream()
+                        .filter(port -> port.role() == PortSpec.Role.OUTLET)
+                        .flatMap(port -> end.element().optionalFlow(port).stream()));
+    List<End> header =
+        outlets
+            .flatMap(
+                outlet ->
+                    Trace.downstream(
+                        outlet,
+                        element -> Trace.BRANCHES.test(element) && !element.does(Trait.THROTTLES))
+                        .stream())
+            .toList();
+    return header.stream().anyMatch(end -> model.givenAtDesign(end.flow().p()))
+        && header.stream()
+            .anyMatch(
+                end ->
+                    end.element().does(Trait.CONSUMES)
+                        || (end.element().does(Trait.DELIVERS)
+                            && model.isGiven(end.flow().m().name())));
+  }
+
   /** Takes the drop that it has, and the one that its design opening would have at this flow. */
   private Expr opening(Model model, Expr acting, Expr open) {
     Expr position = model.value(opening, open.over(acting).max(0).sqrt());
@@ -169,7 +209,9 @@ public final class Valve extends ElementType {
     return position;
   }
 
-  /** Whether it takes steam off the main line for a turbine that only drives a pump or a fan. */
+  /**
+   * Whether it takes steam off a main or a supply for a turbine that only drives a pump or a fan.
+   */
   private static boolean governsAuxiliary(Flow in, Flow out) {
     List<Model> line =
         out.lineEnd()
@@ -180,6 +222,8 @@ public final class Valve extends ElementType {
         && line.stream().noneMatch(machine -> machine.does(Trait.GENERATES))
         && in.lineStart().stream()
             .anyMatch(
-                end -> end.element().does(Trait.DIVIDES) || end.port().name().equals("bleed"));
+                end ->
+                    end.element().does(Trait.DIVIDES, Trait.SUPPLIES)
+                        || end.port().name().equals("bleed"));
   }
 }

@@ -82,8 +82,10 @@ final class FluidResolver {
             .map(end -> end.port().medium())
             .filter(medium -> medium != Medium.ANY)
             .toList();
-    return loopFluid
-        .filter(fluid -> asked.stream().allMatch(fluid::suits))
+    return Trace.downstream(stream, Trace.ALL).stream()
+        .flatMap(end -> end.element().type().filling(end.element()).stream())
+        .findFirst()
+        .or(() -> loopFluid.filter(fluid -> asked.stream().allMatch(fluid::suits)))
         .orElseGet(() -> (asked.isEmpty() ? Medium.ANY : asked.get(0)).usualFluid());
   }
 

@@ -1,5 +1,6 @@
 package matchpoint.matching.assembly;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -107,34 +108,38 @@ final class Stoppage {
     if (element.type().family() == Family.MACHINE
         || element.does(Trait.FIRES_ENGINE, Trait.FIRES_BOILER)) {
       stop(element);
-    } else if (needsHeat(element)) {
-      stop(element, port -> port.passage().equals(PortSpec.MAIN));
     } else {
       stop(
           element,
           port ->
-              port.medium() == Medium.FUEL
+              needsHeat(element, port)
+                  || port.medium() == Medium.FUEL
                   || List.of("spray", "water", "condensate").contains(port.name()));
     }
   }
 
-  /**
-   * With no heat, a drum gives no steam, and a condenser or a consumer behind a trap takes none.
-   */
-  private static boolean needsHeat(Model element) {
-    return element.does(Trait.EVAPORATES, Trait.CONDENSES)
-        || (element.does(Trait.CONSUMES)
-            && steamShare(element, "in") > 0.5
-            && steamShare(element, "out") < 0.5);
+  /** With no heat, what boils gives no steam, and what condenses behind a trap takes none. */
+  private static boolean needsHeat(Model element, PortSpec port) {
+    if (element.does(Trait.EVAPORATES, Trait.CONDENSES)) {
+      return port.passage().equals(PortSpec.MAIN);
+    }
+    DoubleSummaryStatistics shares =
+        element.type().ports().stream()
+            .filter(other -> other.passage().equals(port.passage()) && other.medium() == Medium.ANY)
+            .flatMap(other -> element.optionalFlow(other).stream())
+            .mapToDouble(flow -> steamShare(element, flow))
+            .summaryStatistics();
+    return element.does(Trait.HEATS, Trait.COOLS, Trait.CONSUMES, Trait.EXCHANGES)
+        && shares.getMin() < 0.5
+        && shares.getMax() > 0.5;
   }
 
   /**
    * At design; NaN for other fluids. The fluids of this case are not yet known, but only water has
    * that temperature at that enthalpy.
    */
-  private static double steamShare(Model element, String port) {
-    ToDoubleFunction<String> state =
-        name -> element.designed(ValuePath.of(element.flow(port).id(), name));
+  private static double steamShare(Model element, Flow flow) {
+    ToDoubleFunction<String> state = name -> element.designed(ValuePath.of(flow.id(), name));
     double p = state.applyAsDouble("pressure");
     double h = state.applyAsDouble("enthalpy");
     return p > 0
@@ -178,8 +183,10 @@ final class Stoppage {
         ? (element.does(Trait.FIRES_DUCT) ? lacksMain : lacksSide)
         : element.does(Trait.REGENERATES) && lacksMain) {
       stop(element);
-    } else if (lacksMain || (needsHeat(element) && lacksSide)) {
+    } else if (lacksMain) {
       stop(element, port -> port.passage().equals(PortSpec.MAIN));
+    } else if (lacksSide) {
+      stop(element, port -> needsHeat(element, port));
     }
     if (!element.passages().isEmpty()
         && element.passages().stream().allMatch(Stoppage::allStopped)) {

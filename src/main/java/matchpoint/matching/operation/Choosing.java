@@ -34,6 +34,9 @@ final class Choosing {
    */
   private static final double COMPARABLE = 0.25;
 
+  /** A machine's flow follows its pressure in full, but its temperature by less than this share. */
+  private static final double BY_WARMING = 0.2;
+
   /**
    * The line that a value of the case took the place of, and any that would have served as well.
    */
@@ -206,15 +209,20 @@ final class Choosing {
             .isPresent();
   }
 
-  /** What is still open, such as a spray, could then change it only by passing them by. */
+  /** What is still open could then change it only by passing them by, or by warming it. */
   private boolean isDecidedByItsMachines(Line line, double needed) {
     List<Model> machines = circuits.stream(line.value()).map(circuits::sizedBy).orElse(List.of());
     return !machines.isEmpty()
         && machines.stream()
-            .map(
-                machine ->
-                    circuits.value(Objects.requireNonNull(assembly.sizedFlows.get(machine)).m()))
-            .allMatch(flow -> freedom.authority(new Line(flow, line.reason())) <= needed);
+            .map(machine -> Objects.requireNonNull(assembly.sizedFlows.get(machine)))
+            .allMatch(
+                flow ->
+                    freedom.authority(new Line(circuits.value(flow.m()), line.reason()))
+                        <= Math.max(
+                            needed,
+                            needed > Freedom.TOUCHES
+                                ? BY_WARMING * circuits.flow(flow) / circuits.size(flow)
+                                : 0));
   }
 
   private void makeRoomFor(Value value) {

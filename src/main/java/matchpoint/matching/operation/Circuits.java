@@ -185,6 +185,13 @@ final class Circuits {
         .toList();
   }
 
+  /** Whether any stream of its zone comes out of an element that does this. */
+  boolean zoneFollows(Flow stream, Trait trait) {
+    return zone(stream).stream()
+        .flatMap(each -> each.from().stream())
+        .anyMatch(end -> end.element().does(trait));
+  }
+
   /** Whether a turbine or a cooled condenser sets the pressure of its zone. */
   boolean slides(Flow stream) {
     return zone(stream).stream().anyMatch(each -> assembly.has(each.p().name(), Role.SIZING));

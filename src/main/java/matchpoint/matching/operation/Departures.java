@@ -64,6 +64,18 @@ final class Departures {
             .collect(Collectors.toCollection(HashSet::new));
     told.addAll(movers);
     assembly.governors.forEach(governor -> told.add(governor.mover()));
+    // A control of a header says itself when it cannot hold it.
+    lines.stream()
+        .filter(
+            line ->
+                line.reason() == Reason.CONTROL
+                    && line.value().spec.quantity() == Quantity.PRESSURE)
+        .flatMap(line -> circuits.stream(line.value()).stream())
+        .flatMap(
+            header ->
+                circuits.zone(header).stream()
+                    .filter(stream -> circuits.pressure(stream) == circuits.pressure(header)))
+        .forEach(stream -> told.add(circuits.value(stream.p())));
     proposals.stream()
         .filter(
             line ->
@@ -155,7 +167,10 @@ final class Departures {
               ? stream.map(circuits::slides).orElse(true)
               : stream
                   .flatMap(own -> Circuits.origin(own).from())
-                  .filter(end -> end.element().type().family() == Family.HEAT)
+                  .filter(
+                      end ->
+                          end.element().type().family() == Family.HEAT
+                              && !end.element().does(Trait.CONSUMES))
                   .isPresent();
       default -> false;
     };
@@ -180,7 +195,11 @@ final class Departures {
     assembly.quantities.put(designed, value.spec.quantity());
     return new Check(
         value.element,
-        line.reason() == Reason.DEMAND ? Severity.WARNING : Severity.INFO,
+        line.reason() == Reason.DEMAND
+                || line.reason() == Reason.DELIVERY
+                || line.reason() == Reason.EXTRACTION
+            ? Severity.WARNING
+            : Severity.INFO,
         designed.abs().times(NOTICEABLE).plus(1e-6).minus(value.expr.minus(designed).abs()),
         "has "
             + value.spec.name()

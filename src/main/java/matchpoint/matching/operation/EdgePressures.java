@@ -10,6 +10,7 @@ import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.GasSubstance;
 import matchpoint.component.Model;
+import matchpoint.component.PortSpec;
 import matchpoint.component.Role;
 import matchpoint.component.Trace;
 import matchpoint.component.Trait;
@@ -51,6 +52,9 @@ final class EdgePressures {
     if (stream == null || !Circuits.isAtEdge(stream)) {
       return Optional.of(Reason.DELIVERY);
     }
+    if (isDrain(stream)) {
+      return Optional.empty();
+    }
     boolean given = isGiven(stream);
     if (stream
         .from()
@@ -71,6 +75,34 @@ final class EdgePressures {
     return given
         ? Optional.of(Reason.DELIVERY)
         : Optional.of(Reason.COMPUTED_DELIVERY).filter(reason -> leadsZone(stream));
+  }
+
+  /** Whether it is water that leaves a vessel or a surface whose pressure slides. */
+  private boolean isDrain(StreamModel edge) {
+    if (!circuits.isLiquid(edge)
+        || edge.to().filter(end -> end.element().does(Trait.DELIVERS)).isEmpty()) {
+      return false;
+    }
+    boolean condensesExhaust =
+        circuits.zoneFollows(edge, Trait.EXPANDS_STEAM)
+            && circuits.zoneFollows(edge, Trait.EXCHANGES);
+    return condensesExhaust
+        || circuits.slides(edge)
+        || circuits.zone(edge).stream()
+            .flatMap(stream -> stream.from().stream())
+            .anyMatch(this::leavesSlidingVessel);
+  }
+
+  private boolean leavesSlidingVessel(End outlet) {
+    Model vessel = outlet.element();
+    return vessel.does(Trait.CONDENSES, Trait.DEAERATES)
+        && vessel.type().ports().stream()
+            .filter(
+                port ->
+                    port.role() == PortSpec.Role.INLET
+                        && port.passage().equals(outlet.port().passage()))
+            .flatMap(port -> vessel.optionalFlow(port).stream())
+            .anyMatch(inlet -> !circuits.isLiquid(inlet) && circuits.slides(inlet));
   }
 
   /** On the stream itself, or on another of its line that has the same pressure. */

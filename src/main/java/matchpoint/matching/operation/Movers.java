@@ -11,6 +11,7 @@ import matchpoint.component.Family;
 import matchpoint.component.Model;
 import matchpoint.component.Trait;
 import matchpoint.matching.assembly.Assembly;
+import matchpoint.matching.assembly.StreamModel;
 import matchpoint.matching.assembly.Value;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -70,6 +71,27 @@ final class Movers {
     return owner.does(Trait.THROTTLES)
         ? 0
         : owner.type().family() == Family.MACHINE ? 1 : owner.does(Trait.DIVIDES) ? 3 : 2;
+  }
+
+  /**
+   * A machine that makes whatever pressure is asked of it is taken up by the header that it feeds.
+   */
+  void serve(Line header) {
+    List<StreamModel> zone = circuits.stream(header.value()).map(circuits::zone).orElse(List.of());
+    actuators.stream()
+        .filter(each -> Setpoints.isPressureChange(each.position()))
+        .filter(
+            each -> {
+              Model machine = circuits.element(each.position().element);
+              return machine.does(Trait.PUMPS, Trait.COMPRESSES)
+                  && zone.contains(machine.flow("out"));
+            })
+        .toList()
+        .forEach(
+            machine -> {
+              found.putIfAbsent(header, machine);
+              actuators.remove(machine);
+            });
   }
 
   /** Takes the lines that need an actuator, each with the direction in which it moves the plant. */

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import matchpoint.component.Control;
 import matchpoint.component.Role;
+import matchpoint.component.Trait;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Finding;
 import matchpoint.matching.assembly.Assembly;
@@ -175,24 +176,41 @@ public final class Operation {
         direction(line.path()).ifPresent(direction -> directions.put(line, direction));
       }
     }
-    new Movers(
+    Movers pairing =
+        new Movers(
             assembly,
             circuits,
             gains,
             Stream.concat(
-                    lines.stream().flatMap(line -> Stream.ofNullable(movers.get(line.path()))),
-                    assembly.loops.shared.stream().map(assembly.loops::value))
-                .toList())
+                    Stream.concat(
+                        lines.stream().flatMap(line -> Stream.ofNullable(movers.get(line.path()))),
+                        assembly.loops.shared.stream().map(assembly.loops::value)),
+                    lines.stream()
+                        .map(Line::value)
+                        .filter(
+                            value ->
+                                !value.isExtensive()
+                                    && assembly.has(value.path, Role.ACTUATOR)
+                                    && circuits
+                                        .element(value.element)
+                                        .does(Trait.PUMPS, Trait.COMPRESSES)))
+                .toList());
+    lines.stream()
+        .filter(line -> line.reason().firmness == Reason.Firmness.HEADER)
+        .forEach(pairing::serve);
+    pairing
         .of(directions)
         .forEach(
             (line, actuator) -> {
               movers.put(line.path(), actuator.position());
-              addStop(
-                  line,
-                  actuator,
-                  gains.change(
-                      circuits.value(actuator.through().m()),
-                      Objects.requireNonNull(directions.get(line))));
+              if (directions.containsKey(line)) {
+                addStop(
+                    line,
+                    actuator,
+                    gains.change(
+                        circuits.value(actuator.through().m()),
+                        Objects.requireNonNull(directions.get(line))));
+              }
             });
   }
 

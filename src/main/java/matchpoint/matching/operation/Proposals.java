@@ -76,7 +76,12 @@ final class Proposals {
           && (value.spec.quantity() != Quantity.PRESSURE || value.spec.standard() != null)) {
         lines.add(new Line(value, Reason.OUTSIDE));
       } else if (assembly.has(value.path, Role.HARDWARE)) {
-        lines.add(new Line(value, Reason.HARDWARE));
+        lines.add(
+            new Line(
+                value,
+                circuits.element(value.element).does(Trait.THROTTLES)
+                    ? Reason.OPENING
+                    : Reason.HARDWARE));
       } else if (value.spec.standard() != null && !moved.contains(value)) {
         lines.add(new Line(value, Reason.LEFT_ALONE));
       }
@@ -162,9 +167,10 @@ final class Proposals {
     }
   }
 
-  /** It neither boils, nor goes on to work or burn, nor is blended to a given temperature. */
+  /** It neither boils, nor goes on to work, heat or burn, nor is blended to a given temperature. */
   private boolean isCoolant(StreamModel outlet) {
     return Setpoints.declaredOn(assembly, outlet).isEmpty()
+        && !carriesDemand(outlet)
         && Trace.downstream(outlet, Trace.ALL).stream()
             .noneMatch(
                 end ->
@@ -211,6 +217,19 @@ final class Proposals {
             assembly.streams.containsKey(value.element)
                 && value.spec.quantity() == Quantity.PRESSURE);
     rest(this::isGiven);
+  }
+
+  /**
+   * Whether it goes on to give a stated duty, and a stated temperature after that decides its flow.
+   */
+  private boolean carriesDemand(StreamModel outlet) {
+    return circuits.strand(outlet).stream()
+        .flatMap(stream -> stream.from().stream())
+        .anyMatch(
+            end ->
+                end.element().does(Trait.CONSUMES)
+                    && assembly.has(end.element().path("duty"), Role.DEMAND)
+                    && Setpoints.declaredOn(assembly, end.flow()).isPresent());
   }
 
   private void rest(Predicate<Value> wanted) {

@@ -9,6 +9,7 @@ public enum Reason {
   OUTSIDE(Firmness.FIXED, "it is set outside the plant"),
   LEFT_ALONE(Firmness.FIXED, "nothing moves it"),
   HARDWARE(Firmness.FIXED, "the plant is built so"),
+  OPENING(Firmness.FIXED, "the valve keeps its design opening"),
   WIDE_OPEN(Firmness.SUPPLY, "the valve is wide open"),
   INVENTORY(Firmness.SUPPLY, "nothing is let into or out of this loop"),
   SUPPLY(Firmness.SUPPLY, "a supply keeps its pressure"),

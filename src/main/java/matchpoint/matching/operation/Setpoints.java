@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import matchpoint.component.End;
+import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.Model;
 import matchpoint.component.Role;
@@ -53,6 +54,14 @@ final class Setpoints {
                   lines.add(
                       new Line(state, Reason.SETPOINT).overruling(other -> feeds(other, mixer))));
     }
+    // Steam that a turbine pushes into a surface has nowhere to go but to condense.
+    sorted(
+            value ->
+                isLevel(value)
+                    && circuits.stream(value)
+                        .filter(stream -> circuits.zoneFollows(stream, Trait.EXPANDS_STEAM))
+                        .isPresent())
+        .forEach(value -> lines.add(new Line(value, Reason.LEVEL)));
     List<Line> warmed =
         states.stream()
             .filter(state -> assembly.warmed.containsKey(origin(state)))
@@ -62,18 +71,15 @@ final class Setpoints {
                         .overruling(other -> isSprayBefore(other, origin(state))))
             .toList();
     warmed.stream().filter(line -> isDelivered(line.value())).forEach(lines::add);
+    states.stream()
+        .filter(state -> isDelivered(state) && isPreheatedFor(state))
+        .forEach(state -> lines.add(new Line(state, Reason.SETPOINT)));
     sorted(
             value ->
                 assembly.has(value.path, Role.SETPOINT)
                     && value.spec.quantity() != Quantity.PRESSURE)
         .forEach(
-            value ->
-                lines.add(
-                    new Line(
-                        value,
-                        value.spec.quantity() == Quantity.TEMPERATURE || isHeated(value)
-                            ? Reason.SETPOINT
-                            : Reason.LEVEL)));
+            value -> lines.add(new Line(value, isLevel(value) ? Reason.LEVEL : Reason.SETPOINT)));
     List<Value> pressures =
         new ArrayList<>(
             sorted(
@@ -118,8 +124,11 @@ final class Setpoints {
         .contains(value.spec.quantity());
   }
 
-  private boolean isHeated(Value value) {
-    return assembly.has(ValuePath.of(value.element, "duty"), Role.ACTUATOR);
+  private boolean isLevel(Value value) {
+    return assembly.has(value.path, Role.SETPOINT)
+        && value.spec.quantity() != Quantity.PRESSURE
+        && value.spec.quantity() != Quantity.TEMPERATURE
+        && !assembly.has(ValuePath.of(value.element, "duty"), Role.ACTUATOR);
   }
 
   /** A pressure before a gas turbine or between two turbines only sized them. */
@@ -128,17 +137,30 @@ final class Setpoints {
     return stream != null
         && (!circuits.slides(stream)
             || (stream.substance() == WaterSubstance.WATER
-                && circuits.zone(stream).stream()
-                    .flatMap(each -> each.from().stream())
-                    .noneMatch(end -> end.element().does(Trait.EXPANDS_STEAM))));
+                && !circuits.zoneFollows(stream, Trait.EXPANDS_STEAM)));
   }
 
   private boolean isDelivered(Value state) {
     return Trace.first(
             Trace.downstream(circuits.stream(state).orElseThrow(), Trace.BRANCHES),
             Trait.DELIVERS,
-            Trait.STORES)
+            Trait.STORES,
+            Trait.CONSUMES)
         .isPresent();
+  }
+
+  /** Whether the design found the heat before a machine from this temperature after it. */
+  private boolean isPreheatedFor(Value state) {
+    return state.spec.quantity() == Quantity.TEMPERATURE
+        && origin(state)
+            .from()
+            .map(End::element)
+            .filter(element -> element.type().family() == Family.MACHINE)
+            .map(machine -> Circuits.origin(machine.flow("in")))
+            .filter(
+                outlet ->
+                    assembly.warmed.containsKey(outlet) && givenOn(assembly, outlet).isEmpty())
+            .isPresent();
   }
 
   private Flow origin(Value state) {
@@ -168,7 +190,7 @@ final class Setpoints {
 
   /**
    * Whether the line keeps steam or gas that a valve lets into or out of this header. A shut one
-   * opens only for a consumer.
+   * opens only for a consumer, or where no turbine runs.
    */
   private boolean isLetdown(Line line, Value pressure) {
     Optional<StreamModel> flow =
@@ -187,8 +209,9 @@ final class Setpoints {
     return flow.isPresent()
         && (line.reason() == Reason.INTERNAL
             || (line.reason() == Reason.SHUT
-                && Trace.first(Trace.downstream(flow.get(), Trace.PASSIVE), Trait.DELIVERS)
-                    .isPresent()))
+                && (header.stream().limit(1).noneMatch(circuits::slides)
+                    || Trace.first(Trace.downstream(flow.get(), Trace.PASSIVE), Trait.DELIVERS)
+                        .isPresent())))
         && ends(line)
             .anyMatch(
                 end ->
