@@ -45,7 +45,7 @@
     </copy>
   </target>
 
-  <target name="runtime" depends="application-files">
+  <target name="linked" depends="application-files">
     <tool name="jlink">
       <arg line="@jlink/modules @jlink/options"/>
       <arg value="--module-path"/><arg file="${work}/javafx"/>
@@ -55,6 +55,19 @@
     <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/training.log" failonerror="true">
       <arg line="-XX:DumpLoadedClassList=classes.list -jar app/matchpoint.jar solve app/flowsheets/combined-cycle.json --case sliding"/>
     </exec>
+    <available property="hasDisplay" file="/usr/bin/xvfb-run"/>
+  </target>
+
+  <!-- Only a run of the window tells which of the toolkit's lambdas to archive. It is ended by the time limit. -->
+  <target name="window-training" depends="linked" if="hasDisplay">
+    <exec executable="xvfb-run" dir="${work}" output="${work}/window.log">
+      <env key="MATCHPOINT_HOME" file="${work}/settings"/>
+      <arg line="--auto-servernum timeout 15 runtime/bin/java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=window.list -jar app/matchpoint.jar"/>
+    </exec>
+    <concat destfile="${work}/classes.list" append="true" fixlastline="true"><fileset dir="${work}" includes="window.list"/></concat>
+  </target>
+
+  <target name="runtime" depends="window-training">
     <pathconvert property="toolkit" pathsep="${line.separator}" dirsep="/">
       <restrict>
         <archives><zips><fileset dir="${work}/javafx"/></zips></archives>

@@ -11,17 +11,19 @@ import matchpoint.cli.Console;
 import matchpoint.io.Examples;
 import matchpoint.matching.Matcher;
 import matchpoint.ui.Editor;
+import matchpoint.ui.Rehearsal;
 
 /** Runs a command, or opens the editor. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    warmUp();
     List<String> arguments = List.of(args);
     if (Commands.isCommand(arguments)) {
+      warmUp(() -> new Matcher().solve(Examples.load("steam-simple"), "sliding"));
       System.exit(Commands.run(arguments, console()));
     }
+    warmUp(Rehearsal::run);
     Editor.open(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
   }
 
@@ -40,11 +42,9 @@ public final class Main {
   }
 
   /** Loads the engine on another core, while this one reads the arguments or starts the toolkit. */
-  private static void warmUp() {
+  private static void warmUp(Runnable work) {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread loader =
-          new Thread(
-              () -> new Matcher().solve(Examples.load("steam-simple"), "sliding"), "warm-up");
+      Thread loader = new Thread(work, "warm-up");
       loader.setDaemon(true);
       loader.start();
     }

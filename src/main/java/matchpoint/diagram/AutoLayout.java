@@ -7,12 +7,14 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
@@ -61,6 +63,14 @@ public final class AutoLayout {
           "economiser",
           "stack",
           "chimney");
+
+  /**
+   * Each move looks at every line, so larger plants keep their first places, in bands of this many
+   * columns.
+   */
+  private static final int MOST_ANNEALED = 300;
+
+  private static final int BAND = 60;
 
   private record Cell(int x, int y) {}
 
@@ -140,7 +150,11 @@ public final class AutoLayout {
     AutoLayout layout = new AutoLayout(sheet);
     layout.seedLanes(sheet);
     layout.seedRest();
-    layout.anneal();
+    if (layout.nodes.size() <= MOST_ANNEALED) {
+      layout.anneal();
+    } else {
+      layout.fold();
+    }
 
     layout.shelveUnconnected();
     return ControlSeating.of(
@@ -292,6 +306,31 @@ public final class AutoLayout {
       if (cost(node) + cost(other) - before > allowed) {
         swap(node, other, to, from, flips);
       }
+    }
+  }
+
+  /**
+   * Cuts the lattice into bands, and stacks them. Every second one runs back, which keeps the lines
+   * between them short.
+   */
+  private void fold() {
+    Map<Integer, List<Node>> bands =
+        lattice.values().stream()
+            .collect(
+                Collectors.groupingBy(
+                    node -> Math.floorDiv(node.x, BAND), TreeMap::new, Collectors.toList()));
+    lattice.clear();
+    int top = 0;
+    for (List<Node> band : bands.values()) {
+      IntSummaryStatistics rows = band.stream().mapToInt(node -> node.y).summaryStatistics();
+      for (Node node : band) {
+        node.mirrored = Math.floorDiv(node.x, BAND) % 2 != 0;
+        int column = Math.floorMod(node.x, BAND);
+        put(
+            node,
+            new Cell(node.mirrored ? BAND - 1 - column : column, top + node.y - rows.getMin()));
+      }
+      top += rows.getMax() - rows.getMin() + 1;
     }
   }
 

@@ -21,11 +21,13 @@ final class Router {
   private static final long LARGEST_SEARCH = 400_000;
 
   private final List<Box> symbols;
+  private final Occupancy solid = new Occupancy();
   private final List<Box> pieces = new ArrayList<>();
   private final List<Point> doorsteps = new ArrayList<>();
 
   Router(List<Box> symbols) {
     this.symbols = symbols;
+    symbols.forEach(solid::take);
   }
 
   /** Keeps other routes off the cell in front of a port. */
@@ -40,12 +42,7 @@ final class Router {
   }
 
   boolean isClear(Box piece) {
-    for (Box symbol : symbols) {
-      if (symbol.overlaps(piece)) {
-        return false;
-      }
-    }
-    return true;
+    return solid.isFree(piece);
   }
 
   List<Point> find(Anchor start, Anchor end) {

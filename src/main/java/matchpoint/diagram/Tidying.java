@@ -1,16 +1,17 @@
 package matchpoint.diagram;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import matchpoint.flowsheet.Component;
-import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.PortRef;
-import matchpoint.flowsheet.Selection;
 
 /** Turns and nudges the small symbols of an automatic layout, so that their lines run straight. */
 final class Tidying {
@@ -34,13 +35,18 @@ final class Tidying {
   /** Tidies the named components of a flowsheet in which all have positions. */
   static Flowsheet of(Flowsheet sheet, Set<String> components) {
     Tidying tidying = new Tidying(Drawing.of(sheet));
-    Flowsheet tidied = sheet;
+    List<Component> tidied = new ArrayList<>();
     for (Component each : sheet.components()) {
-      if (components.contains(each.id()) && TURNABLE.contains(each.type())) {
-        tidied = Edits.place(tidied, Selection.of(each.id()), old -> tidying.settle(each, old));
-      }
+      boolean free = components.contains(each.id()) && TURNABLE.contains(each.type());
+      tidied.add(
+          free
+              ? new Component(
+                  each.id(),
+                  each.type(),
+                  tidying.settle(each, Objects.requireNonNull(each.placement())))
+              : each);
     }
-    return tidied;
+    return sheet.withDrawing(tidied, sheet.connections());
   }
 
   private Placement settle(Component component, Placement old) {

@@ -1,13 +1,16 @@
 package matchpoint.matching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import matchpoint.component.Rank;
+import matchpoint.component.Trait;
 import matchpoint.component.control.Engine;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
@@ -108,6 +111,14 @@ public final class Suggestions {
   /** Where pipes make pressures depend on the size, a pressure must not be what sets it. */
   private static List<Assembly.Suggestion> sizeFirst(Assembly assembly) {
     List<Assembly.Suggestion> ranked = new ArrayList<>(assembly.rankedSuggestions());
+    // A condenser whose cooling water and pressure are given would otherwise set its own steam
+    // flow, in place of a bleed.
+    ranked.sort(
+        Comparator.comparing(Assembly.Suggestion::rank)
+            .thenComparing(
+                each ->
+                    Objects.requireNonNull(assembly.elements.get(each.value().element))
+                        .does(Trait.CONDENSES)));
     if (assembly.design.given().keySet().stream()
         .noneMatch(path -> assembly.value(path).filter(Value::isExtensive).isPresent())) {
       ranked.stream()

@@ -21,6 +21,8 @@ public final class Editor {
     TOOLKIT_LOG.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    // Painting a rounded field from a cached image is slower in software than painting it anew.
+    System.setProperty("prism.disableRegionCaching", "true");
     Application.launch(
         Launch.class,
         file == null ? new String[0] : new String[] {file.toAbsolutePath().toString()});

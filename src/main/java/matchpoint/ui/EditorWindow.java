@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One window on one flowsheet. */
 final class EditorWindow {
-  private static final String FIRST_EXAMPLE = "combined-cycle";
+  static final String FIRST_EXAMPLE = "combined-cycle";
 
   private static final double MIN_WIDTH = 1000;
   private static final double MIN_HEIGHT = 560;

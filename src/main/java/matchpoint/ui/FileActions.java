@@ -27,7 +27,7 @@ final class FileActions {
   private static final String EXTENSION = ".matchpoint";
 
   /** An example opens on this case, if it has one. */
-  private static final String BASE_LOAD = "base-load";
+  static final String BASE_LOAD = "base-load";
 
   private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
   private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);

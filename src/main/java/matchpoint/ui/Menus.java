@@ -129,13 +129,7 @@ final class Menus {
         .selection()
         .single()
         .filter(id -> Bleeds.canHave(document.sheet(), id))
-        .ifPresent(
-            id ->
-                items.add(
-                    Widgets.item(
-                        "Add Bleed",
-                        () ->
-                            document.editPlant("Add Bleed", Bleeds.added(document.sheet(), id)))));
+        .ifPresent(id -> items.add(Widgets.item("Add Bleed", () -> workspace.addBleed(id))));
     document.selection().single().ifPresent(id -> items.addAll(controls(id)));
     document.selection().single().ifPresent(id -> items.addAll(studies.plotsOf(id)));
     document.selection().single().ifPresent(id -> items.addAll(tools.forElement(id)));

@@ -57,7 +57,7 @@ final class Views {
     // The large plots take the palette's room, so that the drawing and tables stay legible.
     dock.shown(Dock.LARGE_PLOTS)
         .addListener((property, before, now) -> dock.shown("palette").set(!now));
-    problemsTab.setContent(new ProblemsPanel(workspace));
+    problemsTab.setContent(new ProblemsPanel(workspace, problemsTab.selectedProperty()));
     equationsTab.setContent(new EquationsPanel(workspace, equationsTab.selectedProperty()));
     streamsTab.setContent(streams);
     operationTab.setContent(new OperationPanel(workspace, operationTab.selectedProperty()));
@@ -75,15 +75,12 @@ final class Views {
   /** Lays the views out for a window of this height. */
   Region assemble(double height) {
     double spare = Math.max(0, height - 740);
-    VBox drawing =
-        new VBox(
-            new SummaryStrip(workspace),
-            exploring,
-            Widgets.growing(canvas),
-            new SuggestionBar(workspace));
+    VBox drawing = new VBox(new SummaryStrip(workspace), exploring, Widgets.growing(canvas));
+    // The bar takes its room from the tables, so that the drawing stays as it is while it grows.
+    VBox tables = new VBox(new SuggestionBar(workspace), Widgets.growing(tabs));
     Region centre =
         dock.attach(
-            dock.attach(drawing, "tables", tabs, Side.BOTTOM, 150 + 0.35 * spare),
+            dock.attach(drawing, "tables", tables, Side.BOTTOM, 150 + 0.35 * spare),
             Dock.LARGE_PLOTS,
             plots.large(),
             Side.RIGHT,

@@ -17,6 +17,7 @@ import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Placement;
 import matchpoint.flowsheet.Point;
+import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Sheets;
 import matchpoint.flowsheet.ValuePath;
@@ -178,5 +179,24 @@ class DrawingTest {
     assertThat(Drawing.of(sheet).routes())
         .filteredOn(Route::shaft)
         .allMatch(shaft -> shaft.pieces() == 1);
+  }
+
+  @Test
+  void aVeryLongChainIsFoldedWithEverySymbolInAPlaceOfItsOwn() {
+    List<Component> valves =
+        IntStream.range(0, 700).mapToObj(i -> new Component("v" + i, "valve", null)).toList();
+    List<Connection> lines =
+        IntStream.range(1, 700)
+            .mapToObj(
+                i ->
+                    new Connection(
+                        "s" + i,
+                        new PortRef("v" + (i - 1), "out"),
+                        new PortRef("v" + i, "in"),
+                        List.of()))
+            .toList();
+    Drawing drawing = Drawing.of(Flowsheet.empty().withDrawing(valves, lines));
+    assertThat(drawing.figures()).extracting(Figure::box).doesNotHaveDuplicates();
+    assertThat(drawing.bounds().orElseThrow().width()).isLessThan(12_000);
   }
 }

@@ -39,6 +39,7 @@ import org.testfx.api.FxToolkit;
       "-XX:+UseSerialGC",
       "-Dtestfx.headless=true",
       "-Dprism.order=sw",
+      "-Dprism.disableRegionCaching=true",
       "-Dheadless.geometry=1366x768-32",
       "-Djmh.shutdownTimeout=1"
     })

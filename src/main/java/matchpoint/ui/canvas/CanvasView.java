@@ -59,8 +59,7 @@ public final class CanvasView extends Pane {
   public CanvasView(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
-    layers = new Layers(workspace);
-    layers.getTransforms().add(viewport.transform());
+    layers = new Layers(workspace, viewport.transform());
     input = new CanvasInput(this, workspace);
     setId("canvas");
     setAccessibleText("Flowsheet drawing");
@@ -88,7 +87,8 @@ public final class CanvasView extends Pane {
             settings.streamNames())) {
       each.addListener((property, before, now) -> repaint());
     }
-    layoutBoundsProperty().addListener((property, before, now) -> reframe());
+    layoutBoundsProperty()
+        .addListener((property, before, now) -> keepInView(before.getWidth(), before.getHeight()));
   }
 
   private void addFurniture() {
@@ -167,7 +167,11 @@ public final class CanvasView extends Pane {
     if (stream != null) {
       drop =
           part.dropOn(
-              document.sheet(), drawing, stream.piece(stream.pieces() / 2).centre(), stream);
+              document.sheet(),
+              drawing,
+              stream.piece(stream.pieces() / 2).centre(),
+              stream,
+              workspace.analysis()::lastDesigned);
     }
     if (drop == null || drop.stream().isEmpty()) {
       double left = Drawing.of(part.fragment()).bounds().orElseThrow().left();
@@ -203,7 +207,12 @@ public final class CanvasView extends Pane {
     }
     Point at = viewport.toDrawing(local.getX(), local.getY());
     return Optional.of(
-        part.dropOn(document.sheet(), document.drawing(), at, streamNear(at).orElse(null)));
+        part.dropOn(
+            document.sheet(),
+            document.drawing(),
+            at,
+            streamNear(at).orElse(null),
+            workspace.analysis()::lastDesigned));
   }
 
   private void commit(Part part, Part.Dropped drop) {
@@ -326,6 +335,20 @@ public final class CanvasView extends Pane {
   private void frameOpened() {
     viewport.centre(new Point(0, 0), 1);
     fit();
+  }
+
+  /** A drawing that was wholly in view stays so, as when a bar appears above it. */
+  private void keepInView(double formerWidth, double formerHeight) {
+    Box former =
+        Box.between(
+            viewport.toDrawing(0, 0), viewport.toDrawing(formerWidth, formerHeight - FOOTER));
+    fitting |=
+        layers
+            .picture()
+            .bounds()
+            .filter(box -> former.contains(box) && !clearArea().contains(box))
+            .isPresent();
+    reframe();
   }
 
   private void reframe() {

@@ -40,7 +40,9 @@ final class ConnectGesture implements Gesture {
     this.workspace = workspace;
     Document document = workspace.document();
     Connection moving = document.drawing().connectionAt(pressed).orElse(null);
-    wiring = new Wiring(document.sheet(), document.drawing(), moving);
+    wiring =
+        new Wiring(
+            document.sheet(), document.drawing(), moving, workspace.analysis()::lastDesigned);
     from = moving == null ? pressed : moving.from().equals(pressed) ? moving.to() : moving.from();
     partners = wiring.partners(from);
     name = moving == null ? "Connect" : "Reconnect";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Group;
+import javafx.scene.transform.Affine;
 import matchpoint.diagram.Drawing;
 import matchpoint.diagram.Figure;
 import matchpoint.diagram.HeatBalance;
@@ -15,6 +16,7 @@ import matchpoint.diagram.Mark;
 import matchpoint.diagram.Readings;
 import matchpoint.diagram.Signal;
 import matchpoint.diagram.plot.DestructionMap;
+import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.Selection;
 import matchpoint.matching.Status;
 import matchpoint.ui.edit.Servicing;
@@ -22,7 +24,10 @@ import matchpoint.ui.state.Settings;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.MarkLayer;
 
-/** The layers of the drawing, under one transform, and the picture they last showed. */
+/**
+ * The layers of the drawing, and the picture they last showed. Labels are set at their size on the
+ * screen, since scaled letters are slow to paint and blurred.
+ */
 final class Layers extends Group {
   /** The least zoom at which labels of the usual size can be read. */
   private static final double LEGIBLE = 0.76;
@@ -38,16 +43,23 @@ final class Layers extends Group {
   private final MarkLayer notes = new MarkLayer();
   private final MarkLayer handles = new MarkLayer();
   private final MarkLayer feedback = new MarkLayer();
+
   private Drawing drawing;
   private HeatBalance picture;
   private String hovered = "";
   private double scale = 1;
 
-  Layers(Workspace workspace) {
+  Layers(Workspace workspace, Affine view) {
     this.workspace = workspace;
     drawing = workspace.document().drawing();
     picture = new HeatBalance(drawing, Readings.NONE, style(), LabelLayout.NONE);
-    getChildren().addAll(lines, discs, halos, symbols, labels, notes, handles, feedback);
+    Group plant = new Group(lines, discs, halos, symbols);
+    Group above = new Group(notes, handles, feedback);
+    plant.getTransforms().add(view);
+    above.getTransforms().add(view);
+    labels.translateXProperty().bind(view.txProperty());
+    labels.translateYProperty().bind(view.tyProperty());
+    getChildren().addAll(plant, labels, above);
     setManaged(false);
     setMouseTransparent(true);
   }
@@ -82,9 +94,20 @@ final class Layers extends Group {
         withDiscs ? DestructionMap.discs(next, workspace.outcome().readings()) : List.of(),
         isDark());
     symbols.show(picture.symbols(), isDark());
-    labels.show(picture.labels(), isDark());
+    showLabels();
     notes.show(picture.notes(), isDark());
     highlight();
+  }
+
+  private void showLabels() {
+    Map<String, List<Mark>> enlarged = new HashMap<>();
+    picture
+        .labels()
+        .forEach(
+            (id, marks) ->
+                enlarged.put(
+                    id, marks.stream().map(mark -> mark.scaled(scale, new Point(0, 0))).toList()));
+    labels.show(enlarged, isDark());
   }
 
   void hover(String element) {
@@ -156,6 +179,7 @@ final class Layers extends Group {
     if (magnification(next) != magnification(before)) {
       paint(drawing, false);
     } else if (next != before) {
+      showLabels();
       highlight();
     }
   }

@@ -2,6 +2,7 @@ package matchpoint.ui.edit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import matchpoint.diagram.Anchor;
 import matchpoint.diagram.Drawing;
@@ -29,6 +30,7 @@ import matchpoint.units.Numbers;
 public final class Bleeds {
   static final String PORT = "bleed";
   private static final String TURBINE = "steamTurbine";
+  private static final String RATIO = "pressureRatio";
 
   /** From one section to the next, and from a section down to the sink of its bleed. */
   private static final int PITCH = 170;
@@ -43,13 +45,16 @@ public final class Bleeds {
 
   /**
    * With one more bleed from the turbine, which ends in a sink until it is drawn to something else.
+   *
+   * @param designed the latest design value at a path; NaN when there is none
    */
-  public static Flowsheet added(Flowsheet sheet, String turbine) {
+  public static Flowsheet added(
+      Flowsheet sheet, String turbine, ToDoubleFunction<String> designed) {
     Topology topology = new Topology(sheet);
     Flowsheet ready =
         topology.at(turbine, PORT).isEmpty() && sections(topology, turbine).size() > 1
             ? sheet
-            : divided(sheet, turbine);
+            : divided(sheet, turbine, designed);
     Drawing drawing = Drawing.of(ready);
     Anchor port = drawing.anchor(new PortRef(turbine, PORT)).orElseThrow();
     Point at = port.outward().step(port.at(), DROP - 40);
@@ -106,7 +111,7 @@ public final class Bleeds {
    * The turbine as two sections. The first keeps the name and has a free bleed; the second takes
    * over all outlets.
    */
-  static Flowsheet divided(Flowsheet sheet, String turbine) {
+  static Flowsheet divided(Flowsheet sheet, String turbine, ToDoubleFunction<String> designed) {
     Placement place = Objects.requireNonNull(sheet.component(turbine).orElseThrow().placement());
     Heading flow = Heading.ofTurns(place.quarterTurns() + (place.mirrored() ? 2 : 0));
     Point shift = flow.step(new Point(0, 0), PITCH);
@@ -137,8 +142,9 @@ public final class Bleeds {
                   new PortRef(second, forwardsByB ? "shaftA" : "shaftB"),
                   List.of()));
     }
-    return made.withCases(
-        made.cases().stream().map(each -> shared(each, turbine, second)).toList());
+    made =
+        made.withCases(made.cases().stream().map(each -> shared(each, turbine, second)).toList());
+    return made.withCase(halved(made.design(), sheet, turbine, second, designed));
   }
 
   private static Flowsheet rehung(Flowsheet sheet, PortRef from, PortRef to) {
@@ -158,19 +164,43 @@ public final class Bleeds {
 
   /** Both sections have a copy of the turbine's entries, of which some belong to one only. */
   private static Case shared(Case entries, String first, String second) {
-    Case rest =
-        entries
-            .forget(ValuePath.of(first, "exhaustLoss"))
-            .forget(ValuePath.of(first, PORT))
-            .forget(ValuePath.of(second, "power"))
-            .forget(ValuePath.of(second, "speed"));
-    String ratio = entries.given().getOrDefault(ValuePath.of(first, "pressureRatio"), "");
-    if (ratio.matches("\\d+(\\.\\d+)?")
-        && !entries.suggested().contains(ValuePath.of(first, "pressureRatio"))) {
-      String each = Numbers.format(Math.sqrt(Numbers.parse(ratio)), 6);
-      return rest.give(ValuePath.of(first, "pressureRatio"), each)
-          .give(ValuePath.of(second, "pressureRatio"), each);
+    return entries
+        .forget(ValuePath.of(first, "exhaustLoss"))
+        .forget(ValuePath.of(first, PORT))
+        .forget(ValuePath.of(second, "power"))
+        .forget(ValuePath.of(second, "speed"))
+        .forget(ValuePath.of(second, RATIO));
+  }
+
+  /**
+   * The design with the bleed halfway through the section's expansion. Where the user has stated no
+   * pressure, that is left to the suggestions, which spread all bleeds evenly.
+   */
+  private static Case halved(
+      Case divided,
+      Flowsheet before,
+      String first,
+      String second,
+      ToDoubleFunction<String> designed) {
+    Case design = before.design();
+    boolean stated =
+        design.given().keySet().stream()
+            .filter(path -> !design.suggested().contains(path))
+            .anyMatch(
+                path ->
+                    ValuePath.value(path).matches("(drumP|p)ressure")
+                        || (ValuePath.value(path).equals(RATIO)
+                            && canHave(before, ValuePath.element(path))));
+    String path = ValuePath.of(first, RATIO);
+    String typed = design.given().getOrDefault(path, "");
+    double ratio =
+        typed.matches("\\d+(\\.\\d+)?") ? Numbers.parse(typed) : designed.applyAsDouble(path);
+    if (!stated || !(ratio > 1)) {
+      return divided;
     }
-    return rest.forget(ValuePath.of(second, "pressureRatio"));
+    String each = Numbers.format(Math.sqrt(ratio), design.given().containsKey(path) ? 6 : 3);
+    return design.given().containsKey(path)
+        ? divided.give(path, each).give(ValuePath.of(second, RATIO), each)
+        : divided.give(path, each);
   }
 }

@@ -1,8 +1,11 @@
 package matchpoint.ui.edit;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import matchpoint.diagram.Topology;
 import matchpoint.flowsheet.Connection;
@@ -20,22 +23,18 @@ final class HeaterPiping {
   private HeaterPiping() {}
 
   /** A port for which the plant has no partner stays open. */
-  static Flowsheet around(Flowsheet sheet, String heater) {
-    return withDrain(withBleed(sheet, heater), heater);
+  static Flowsheet around(Flowsheet sheet, String heater, ToDoubleFunction<String> designed) {
+    return withDrain(withBleed(sheet, heater, designed), heater);
   }
 
   /** The vessels on the feed line before the heater, nearest first. They are at lower pressures. */
   private static List<String> lower(Topology topology, String heater) {
-    return topology.at(heater, "in").stream()
-        .flatMap(
-            feed ->
-                topology
-                    .upstream(feed, id -> !topology.is(id, "condenser", "steamTurbine"))
-                    .stream())
-        .map(link -> link.from().component())
-        .filter(id -> topology.is(id, VESSELS))
-        .distinct()
-        .toList();
+    Set<String> passed = new LinkedHashSet<>();
+    for (String id = heater; passed.add(id) && !topology.is(id, "condenser", "steamTurbine"); ) {
+      Optional<Connection> feed = topology.at(id, topology.is(id, "mixer") ? "in1" : "in");
+      id = feed.isPresent() ? feed.get().from().component() : id;
+    }
+    return passed.stream().skip(1).filter(id -> topology.is(id, VESSELS)).toList();
   }
 
   private static List<String> higher(Topology topology, String heater) {
@@ -52,7 +51,8 @@ final class HeaterPiping {
   }
 
   /** The bleed lies after those of the higher vessels and before those of the lower ones. */
-  private static Flowsheet withBleed(Flowsheet sheet, String heater) {
+  private static Flowsheet withBleed(
+      Flowsheet sheet, String heater, ToDoubleFunction<String> designed) {
     Topology topology = new Topology(sheet);
     List<String> sections =
         topology.at(heater, "out").stream()
@@ -80,7 +80,7 @@ final class HeaterPiping {
       }
     }
     return Wiring.connected(
-        Bleeds.divided(sheet, sections.get(before)),
+        Bleeds.divided(sheet, sections.get(before), designed),
         new PortRef(sections.get(before), Bleeds.PORT),
         new PortRef(heater, "steam"));
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import matchpoint.component.ElementType;
 import matchpoint.component.catalogue.Catalogue;
@@ -87,6 +88,16 @@ public record Part(
 
   /** Puts the part at a point, and into the stream there if it fits. */
   public Dropped dropOn(Flowsheet sheet, Drawing drawing, Point at, @Nullable Route stream) {
+    return dropOn(sheet, drawing, at, stream, path -> Double.NaN);
+  }
+
+  /** The same with the latest design values by path, from which a new bleed takes its pressure. */
+  public Dropped dropOn(
+      Flowsheet sheet,
+      Drawing drawing,
+      Point at,
+      @Nullable Route stream,
+      ToDoubleFunction<String> designed) {
     Fragments.Merged loose = mergedAt(sheet, Geometry.snap(at));
     Optional<Dropped> joined = Optional.empty();
     if (stream != null && inlet != null) {
@@ -98,7 +109,7 @@ public record Part(
               .map(
                   inserted ->
                       key.equals(Groups.BLED_HEATER)
-                          ? HeaterPiping.around(inserted, added.id())
+                          ? HeaterPiping.around(inserted, added.id(), designed)
                           : inserted)
               .map(inserted -> new Dropped(inserted, loose.added(), stream.id()));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import matchpoint.component.Medium;
 import matchpoint.component.PortSpec;
@@ -29,6 +30,7 @@ public final class Wiring {
   private final Flowsheet sheet;
   private final Drawing drawing;
   private final Circuits circuits;
+  private final ToDoubleFunction<String> designed;
   private final @Nullable Connection moving;
 
   /**
@@ -37,6 +39,16 @@ public final class Wiring {
    * @param moving a connection one of whose ends is being moved, and which keeps its name
    */
   public Wiring(Flowsheet sheet, Drawing drawing, @Nullable Connection moving) {
+    this(sheet, drawing, moving, path -> Double.NaN);
+  }
+
+  /** The same with the latest design values by path, from which a new bleed takes its pressure. */
+  public Wiring(
+      Flowsheet sheet,
+      Drawing drawing,
+      @Nullable Connection moving,
+      ToDoubleFunction<String> designed) {
+    this.designed = designed;
     this.sheet = sheet;
     this.moving = moving;
     List<Connection> others = new ArrayList<>(sheet.connections());
@@ -152,7 +164,9 @@ public final class Wiring {
                 : streamName(cleared, outlet);
     Flowsheet joined =
         Edits.put(
-            dividesTurbine(from, to) ? Bleeds.divided(cleared, outlet.component()) : cleared,
+            dividesTurbine(from, to)
+                ? Bleeds.divided(cleared, outlet.component(), designed)
+                : cleared,
             new Connection(name, outlet, inlet, List.of()));
     return role == PortSpec.Role.SHAFT ? ShaftLines.aligned(joined, drawing, name) : joined;
   }
@@ -198,7 +212,8 @@ public final class Wiring {
     return new Wiring(
             inserted,
             drawing.adjustedTo(inserted),
-            moving == null ? null : inserted.connection(moving.id()).orElseThrow())
+            moving == null ? null : inserted.connection(moving.id()).orElseThrow(),
+            designed)
         .join(from, branch);
   }
 

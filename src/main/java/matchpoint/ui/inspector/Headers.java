@@ -25,7 +25,6 @@ import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Connection;
 import matchpoint.flowsheet.Edits;
 import matchpoint.matching.Field;
-import matchpoint.ui.edit.Bleeds;
 import matchpoint.ui.edit.Servicing;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Outcome;
@@ -189,12 +188,8 @@ final class Headers {
         });
   }
 
-  static Row addBleed(Document document, String turbine) {
-    Button add =
-        Widgets.button(
-            "Add a bleed",
-            () -> document.editPlant("Add Bleed", Bleeds.added(document.sheet(), turbine)),
-            Styles.SMALL);
+  static Row addBleed(Workspace workspace, String turbine) {
+    Button add = Widgets.button("Add a bleed", () -> workspace.addBleed(turbine), Styles.SMALL);
     add.setId("add-bleed");
     Widgets.explain(
         add, "A bleed lies between two sections, so this divides the turbine where it has to");

@@ -183,7 +183,7 @@ public final class Inspector extends VBox {
       ports.forEach(port -> add("port " + port.name(), () -> new PortRow(workspace, id, port)));
     }
     if (Bleeds.canHave(document.sheet(), id)) {
-      add("bleed", () -> Headers.addBleed(document, id));
+      add("bleed", () -> Headers.addBleed(workspace, id));
     }
   }
 

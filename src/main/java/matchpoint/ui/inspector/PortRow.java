@@ -15,6 +15,7 @@ import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.PortRef;
 import matchpoint.flowsheet.Selection;
 import matchpoint.ui.edit.Wiring;
+import matchpoint.ui.state.Analysis;
 import matchpoint.ui.state.Document;
 import matchpoint.ui.state.Workspace;
 import matchpoint.ui.widget.Choice;
@@ -27,6 +28,7 @@ final class PortRow implements Row {
   private static final PortRef OPEN = new PortRef("", "");
 
   private final Document document;
+  private final Analysis analysis;
   private final PortRef port;
   private final Choice<PortRef> partner =
       new Choice<>(other -> other.equals(OPEN) ? "(open)" : other.toString(), this::join);
@@ -36,6 +38,7 @@ final class PortRow implements Row {
 
   PortRow(Workspace workspace, String component, PortSpec spec) {
     document = workspace.document();
+    analysis = workspace.analysis();
     port = new PortRef(component, spec.name());
     partner.setId("port:" + port);
     visit =
@@ -80,7 +83,9 @@ final class PortRow implements Row {
                   document.editPlant(
                       "Disconnect", Edits.remove(document.sheet(), Selection.of(each.id()))));
     } else {
-      Wiring wiring = new Wiring(document.sheet(), document.drawing(), link().orElse(null));
+      Wiring wiring =
+          new Wiring(
+              document.sheet(), document.drawing(), link().orElse(null), analysis::lastDesigned);
       document.editPlant("Connect", wiring.join(port, other));
     }
   }

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import matchpoint.component.Family;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.catalogue.Catalogue;
+import matchpoint.diagram.Mark;
 import matchpoint.diagram.Readings;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.ValuePath;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueRow implements Row {
   static final double DESIGN_WIDTH = 54;
   private static final double RESET_WIDTH = 26;
+  private static final double WIDEST_FIELD = 170;
 
   /** Characters of a formula; a longer one is also written out under its field. */
   private static final int LONGEST_IN_FIELD = 26;
@@ -162,12 +164,18 @@ final class ValueRow implements Row {
         formula && typed != null && typed.length() > LONGEST_IN_FIELD ? typed : "");
     Widgets.show(wholeFormula, !wholeFormula.getText().isEmpty());
     Widgets.show(remark, converts);
+    remark.setOpacity(workspace.isStale() ? 0 : 1);
     design.setText(narrow(unit.fromSi(atDesign)));
     boolean changed =
         isOffDesign() && (current.given().containsKey(path) || current.free().contains(path));
     Widgets.show(reset, changed);
     // The reset button takes its room from the field, since a name must not break within a word.
-    entry.control().setPrefWidth(changed ? FIELD_WIDTH - RESET_WIDTH : FIELD_WIDTH);
+    // A number that is longer than usual takes room from the name, and is never cut.
+    double needed =
+        formula ? 0 : Math.min(WIDEST_FIELD, Mark.textWidth(entry.control().getText(), 12) + 14);
+    entry
+        .control()
+        .setPrefWidth(Math.max(needed, changed ? FIELD_WIDTH - RESET_WIDTH : FIELD_WIDTH));
     box.pseudoClassStateChanged(CHANGED, changed);
     box.pseudoClassStateChanged(SUGGESTED, current.suggested().contains(path));
     if (!Objects.equals(shownAsGiven, given)) {

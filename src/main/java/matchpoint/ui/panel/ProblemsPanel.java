@@ -3,6 +3,8 @@ package matchpoint.ui.panel;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -24,10 +26,22 @@ public final class ProblemsPanel extends VBox {
   private static final int MOST_SHOWN = 60;
 
   private final Workspace workspace;
+  private final ObservableBooleanValue inView;
   private final VBox list = new VBox();
   private @Nullable List<Finding> shown;
 
   public ProblemsPanel(Workspace workspace) {
+    this(workspace, new SimpleBooleanProperty(true));
+  }
+
+  /**
+   * Builds the panel.
+   *
+   * @param inView the panel rests while this is false
+   */
+  public ProblemsPanel(Workspace workspace, ObservableBooleanValue inView) {
+    this.inView = inView;
+    inView.addListener((property, before, now) -> refresh());
     this.workspace = workspace;
     setId("problems");
     getChildren().add(Widgets.growing(Widgets.scrolling(list)));
@@ -36,6 +50,9 @@ public final class ProblemsPanel extends VBox {
   }
 
   private void refresh() {
+    if (!inView.get()) {
+      return;
+    }
     List<Finding> findings =
         workspace.document().sheet().components().isEmpty()
             ? List.of()

@@ -2,6 +2,7 @@ package matchpoint.ui.panel;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -35,6 +36,8 @@ public final class SuggestionBar extends HBox {
     keep.setId("keep-old");
     Widgets.explain(keep, "Gives the changed values their former numbers, as your own");
     lines.setMinWidth(0);
+    lines.setAlignment(Pos.CENTER_LEFT);
+    setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
             Icon.INFO.node(),

@@ -2,6 +2,7 @@ package matchpoint.ui.panel;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -21,6 +22,9 @@ public final class SummaryStrip extends HBox {
   private static final List<String> TONES = List.of("good", "warned", "bad", "idle");
 
   private static final int SHOWN = 4;
+
+  /** These hold no place while there are no numbers, since few plants have them. */
+  private static final Set<String> OF_HEAT_SUPPLY = Set.of("usefulHeat", "fuelUtilisation");
 
   private record Total(String name, Quantity quantity, Label number, VBox box) {}
 
@@ -73,7 +77,12 @@ public final class SummaryStrip extends HBox {
                   ? Shown.amount(
                       value, each.quantity(), workspace.settings().units().forValue(each.name()))
                   : "–");
-      Widgets.show(each.box(), (known || outcome.readings().values().isEmpty()) && room-- > 0);
+      Widgets.show(
+          each.box(),
+          (known
+                  || (outcome.readings().values().isEmpty()
+                      && !OF_HEAT_SUPPLY.contains(each.name())))
+              && room-- > 0);
     }
     boolean empty = workspace.document().sheet().components().isEmpty();
     boolean idle = empty || workspace.isStale() || workspace.analysis().solvingProperty().get();

@@ -60,6 +60,7 @@ public final class Analysis implements AutoCloseable {
    */
   private final Deque<Map<String, Double>> recentValues = new ArrayDeque<>();
 
+  private Map<String, Double> designValues = Map.of();
   private @Nullable Request wanted;
   private @Nullable Request running;
   private @Nullable Future<?> job;
@@ -72,6 +73,7 @@ public final class Analysis implements AutoCloseable {
     document.onOpen(
         () -> {
           recentValues.clear();
+          designValues = Map.of();
           outcome.set(Outcome.NONE);
           stale.set(true);
           wanted = current();
@@ -110,6 +112,13 @@ public final class Analysis implements AutoCloseable {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(Double.NaN);
+  }
+
+  /**
+   * The same at the latest design point that was solved, which outlasts a drawing with open ports.
+   */
+  public double lastDesigned(String path) {
+    return designValues.getOrDefault(path, Double.NaN);
   }
 
   /** Runs the listener whenever the outcome or its staleness changes. */
@@ -208,6 +217,7 @@ public final class Analysis implements AutoCloseable {
     if (!solved.readings().values().isEmpty()) {
       recentValues.push(solved.readings().values());
     }
+    designValues = solved.readings().design().isEmpty() ? designValues : solved.readings().design();
     if (recentValues.size() > REMEMBERED) {
       recentValues.removeLast();
     }

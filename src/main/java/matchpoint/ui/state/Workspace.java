@@ -14,6 +14,7 @@ import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Selection;
 import matchpoint.matching.Finding;
+import matchpoint.ui.edit.Bleeds;
 import matchpoint.ui.edit.Options;
 import matchpoint.ui.edit.Servicing;
 
@@ -103,6 +104,11 @@ public final class Workspace {
     document.edit(
         servicing.command(component),
         servicing.switched(List.of(component), servicing.isOff(component)));
+  }
+
+  public void addBleed(String turbine) {
+    document.editPlant(
+        "Add Bleed", Bleeds.added(document.sheet(), turbine, analysis::lastDesigned));
   }
 
   /** Renames an element, or says why not. */

@@ -30,6 +30,8 @@ final class MarkNodes {
   private static final Map<Ink, Color> DARK = colours(true);
   private static final Map<Double, Font> FONTS = new HashMap<>();
 
+  private static final int FINE_CURVE = 12;
+
   private MarkNodes() {}
 
   static @Nullable Color colour(Ink ink, boolean dark) {
@@ -41,9 +43,11 @@ final class MarkNodes {
   }
 
   static Font font(Mark.Text text) {
+    // Sizes follow the zoom, and each font keeps its own glyphs, so there are only so many.
+    double size = Math.max(1, Math.floor(4 * text.size()) / 4);
     return FONTS.computeIfAbsent(
-        text.bold() ? -text.size() : text.size(),
-        key -> Font.font("System", text.bold() ? FontWeight.BOLD : FontWeight.NORMAL, text.size()));
+        text.bold() ? -size : size,
+        key -> Font.font("System", text.bold() ? FontWeight.BOLD : FontWeight.NORMAL, size));
   }
 
   static Node of(Mark mark, boolean dark) {
@@ -89,7 +93,11 @@ final class MarkNodes {
     if (line.dashed() == shape.getStrokeDashArray().isEmpty()) {
       shape.getStrokeDashArray().setAll(line.dashed() ? List.of(4.0, 3.0) : List.of());
     }
-    shape.setStrokeLineJoin(StrokeLineJoin.ROUND);
+    // A fine curve bends too little at each point for round joins to be worth their time.
+    shape.setStrokeLineJoin(
+        line.points().size() > FINE_CURVE && line.width() < 3
+            ? StrokeLineJoin.BEVEL
+            : StrokeLineJoin.ROUND);
     shape.setStrokeLineCap(StrokeLineCap.BUTT);
     paint(shape, line.stroke(), line.width(), line.fill(), dark);
   }

@@ -1,7 +1,9 @@
 package matchpoint.ui.widget;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Label;
 
 /**
@@ -10,7 +12,9 @@ import javafx.scene.control.Label;
  */
 final class Paragraph extends Label {
   private List<Object> measuredFor = List.of();
-  private double height;
+
+  /** By width: one pass of layout asks for several. */
+  private final Map<Double, Double> heights = new HashMap<>();
 
   Paragraph(String text) {
     super(text);
@@ -20,12 +24,11 @@ final class Paragraph extends Label {
 
   @Override
   protected double computePrefHeight(double width) {
-    List<Object> state =
-        Arrays.asList(width, getText(), getFont(), getInsets(), getSkin(), getGraphic());
-    if (!state.equals(measuredFor)) {
-      height = super.computePrefHeight(width);
+    List<Object> state = Arrays.asList(getText(), getFont(), getInsets(), getSkin(), getGraphic());
+    if (!state.equals(measuredFor) || heights.size() > 8) {
+      heights.clear();
       measuredFor = state;
     }
-    return height;
+    return heights.computeIfAbsent(width, super::computePrefHeight);
   }
 }
