@@ -21,6 +21,7 @@ public final class Examples {
           "gas-turbine-choked",
           "gas-turbine-heavy-duty",
           "gas-turbine-twin-shaft",
+          "gas-turbine-lean-burn",
           "gas-turbine-recuperated",
           "gas-turbine-table",
           "hrsg-single-pressure",

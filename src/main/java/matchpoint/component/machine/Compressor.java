@@ -27,6 +27,7 @@ import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.ValueSpec;
 import matchpoint.component.map.DefaultMaps;
+import matchpoint.component.map.FamilyMaps;
 import matchpoint.component.map.MapText;
 import matchpoint.component.map.TurboMap;
 import matchpoint.solver.Equation;
@@ -44,7 +45,7 @@ public final class Compressor extends ElementType {
       declare(
           OptionSpec.choice(
               "characteristic",
-              "Off-design. A default map, your own, or one curve with other speeds by similitude. Impeller follows the loss model of an impeller sizing. Choked keeps the intake volume per revolution. Ideal gives any flow and pressure, as a controlled fan does",
+              "Off-design. A default map, that of a family of gas turbines with its vane schedule, your own, or one curve with other speeds by similitude. Impeller follows the loss model of an impeller sizing. Choked keeps the intake volume per revolution. Ideal gives any flow and pressure, as a controlled fan does",
               "axialMap",
               "centrifugalMap",
               "ownMap",
@@ -52,10 +53,12 @@ public final class Compressor extends ElementType {
               "polynomial",
               "impeller",
               "choked",
-              "ideal"));
+              "ideal",
+              "heavyDutyMap",
+              "aeroderivativeMap"));
   private final ParsedOption<TurboMap> ownMap =
       declare(
-          OptionSpec.text("map", OptionSpec.Kind.MAP, "A GSP map or a table of points", "")
+          OptionSpec.text("map", OptionSpec.Kind.MAP, "A GSP or NPSS map, or a table of points", "")
               .when(characteristic, "ownMap"),
           text -> text.isBlank() ? DefaultMaps.AXIAL : MapText.parse(text));
   private final ParsedOption<CompressorCurve> points =
@@ -107,9 +110,13 @@ public final class Compressor extends ElementType {
   /** The map that these options choose, if any. */
   public static Optional<TurboMap> defaultMap(String choice) {
     return Optional.ofNullable(
-        choice.equals("axialMap")
-            ? DefaultMaps.AXIAL
-            : choice.equals("centrifugalMap") ? DefaultMaps.CENTRIFUGAL : null);
+        switch (choice) {
+          case "axialMap" -> DefaultMaps.AXIAL;
+          case "centrifugalMap" -> DefaultMaps.CENTRIFUGAL;
+          case "heavyDutyMap" -> FamilyMaps.HEAVY_DUTY;
+          case "aeroderivativeMap" -> FamilyMaps.AERODERIVATIVE;
+          default -> null;
+        });
   }
 
   @Override
@@ -144,6 +151,10 @@ public final class Compressor extends ElementType {
     }
     Expr vanes = guideVanes.build(model, out);
     Expr capacity = vanes.times(degradation.flow(model));
+    if (law.equals("ownMap") && model.read(ownMap).looksLikeTurbine()) {
+      model.warn(
+          "has what looks like a turbine's map, whose flow does not rise with speed, so its off-design results are not a compressor's");
+    }
     switch (law) {
       case "choked" -> {
         if (model.offDesign()) {

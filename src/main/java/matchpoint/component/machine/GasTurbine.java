@@ -43,7 +43,7 @@ public final class GasTurbine extends ElementType {
               "cone"));
   private final ParsedOption<TurboMap> ownMap =
       declare(
-          OptionSpec.text("map", OptionSpec.Kind.MAP, "A GSP map or a table of points", "")
+          OptionSpec.text("map", OptionSpec.Kind.MAP, "A GSP or NPSS map, or a table of points", "")
               .when(characteristic, "ownMap"),
           text -> text.isBlank() ? DefaultMaps.TURBINE : MapText.parse(text));
   private final GasProcess process = new GasProcess(this, false);
@@ -107,6 +107,10 @@ public final class GasTurbine extends ElementType {
     Expr capacity = degradation.flow(model);
     Expr wear = degradation.efficiency(model);
     FlowLaws.declareRoles(model, in);
+    if (model.chose(characteristic, "ownMap") && model.read(ownMap).looksLikeCompressor()) {
+      model.warn(
+          "has what looks like a compressor's map, whose flow rises with speed, so its off-design results are not a turbine's");
+    }
     if (!model.offDesign()) {
       return;
     }

@@ -32,9 +32,8 @@ public final class DefaultMaps {
             range(0.4, 1.2, 17),
             range(0.35, 1.25, 19),
             (speed, loading) -> {
-              double bestFlow = speed * Math.exp(-2.2 * square(1 - speed));
-              double lean = 0.012 + 0.25 * square(Math.max(0, 1.05 - speed));
-              double flow = bestFlow * (1 + lean * (1 - Math.exp(4 * (loading - 1))));
+              double bestFlow = axialFlow(speed);
+              double flow = bestFlow * lean(speed, loading);
               double efficiency =
                   0.87
                       * (1 - 0.4 * square(loading - 0.9))
@@ -42,6 +41,17 @@ public final class DefaultMaps {
               return new MapPoint(flow, 1 + 14 * Math.pow(bestFlow, 1.45) * loading, efficiency);
             })
         .scaledFrom(1, 1);
+  }
+
+  /** On the design line of a fixed blading, over that at design. */
+  static double axialFlow(double speed) {
+    return speed * Math.exp(-2.2 * square(1 - speed));
+  }
+
+  /** The flow along a speed line, over that on the design line. */
+  static double lean(double speed, double loading) {
+    return 1
+        + (0.012 + 0.25 * square(Math.max(0, 1.05 - speed))) * (1 - Math.exp(4 * (loading - 1)));
   }
 
   /** One stage by its loss model. The auxiliary line is F, from surge to choke. */
@@ -85,7 +95,7 @@ public final class DefaultMaps {
         .scaledFrom(1, 4);
   }
 
-  private static TurboMap sample(
+  static TurboMap sample(
       double[] speeds, double[] lines, BiFunction<Double, Double, MapPoint> model) {
     List<List<MapPoint>> points = new ArrayList<>();
     for (double speed : speeds) {
@@ -94,7 +104,7 @@ public final class DefaultMaps {
     return TurboMap.of(new Knots(speeds), new Knots(lines), points, null);
   }
 
-  private static double[] range(double from, double to, int count) {
+  static double[] range(double from, double to, int count) {
     return IntStream.range(0, count)
         .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1))
         .toArray();

@@ -11,8 +11,8 @@ import matchpoint.units.Numbers;
 import matchpoint.units.UnitException;
 
 /**
- * Maps as text. It reads GSP files and tables of points, and writes the table in which a flowsheet
- * keeps a map, with its scaling point and surge line.
+ * Maps as text. It reads GSP and NPSS files and tables of points, and writes the table in which a
+ * flowsheet keeps a map, with its scaling point and surge line.
  */
 public final class MapText {
   private static final Pattern SCALING =
@@ -37,9 +37,11 @@ public final class MapText {
       surge.add(new MapPoint(number(point, 1), number(point, 2), 0));
     }
     TurboMap map =
-        GspMap.recognises(text)
-            ? GspMap.parse(text)
-            : PointsMap.parse(text, surge.isEmpty() ? null : surge);
+        NpssMap.recognises(text)
+            ? NpssMap.parse(text)
+            : GspMap.recognises(text)
+                ? GspMap.parse(text)
+                : PointsMap.parse(text, surge.isEmpty() ? null : surge);
     Matcher scaling = SCALING.matcher(text);
     return scaling.find()
         ? map.scaledFrom(number(scaling, 1), number(scaling, 2))

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,6 +27,7 @@ final class PointsMap {
   private static final int RESAMPLED = 11;
 
   private final NumberTable table;
+  private final MapHeadings headings;
   private final int speed;
   private final int line;
   private final int flow;
@@ -37,49 +37,50 @@ final class PointsMap {
 
   private PointsMap(NumberTable table) {
     this.table = table;
+    headings = new MapHeadings(table.headings(), table.rows().get(0).line() - 1);
     boolean named = !table.headings().isEmpty();
     if (!named && table.width() > 5) {
       throw table.rows().get(0).error("a table of more than five columns needs headings");
     }
     int last = table.width() - 1;
-    speed = named ? require("speed", ".*(speed|rpm).*|n|nc|ncorr") : 0;
-    line = named ? find("(r|beta|aux|auxiliary)?line|beta|β") : last == 4 ? 1 : -1;
-    flow = named ? require("flow", ".*flow.*|w|wc|m|mc") : last - 2;
-    ratio = named ? require("pressure ratio", ".*ratio.*|pr|pi") : last - 1;
-    efficiency = named ? require("efficiency", ".*eff.*|eta.*|η") : last;
+    speed = named ? headings.require(MapHeadings.Part.SPEED) : 0;
+    line = named ? headings.find(MapHeadings.Part.LINE) : last == 4 ? 1 : -1;
+    flow = named ? headings.require(MapHeadings.Part.FLOW) : last - 2;
+    ratio = named ? headings.require(MapHeadings.Part.RATIO) : last - 1;
+    efficiency = named ? headings.require(MapHeadings.Part.EFFICIENCY) : last;
     efficiencyScale =
         Arrays.stream(table.column(efficiency)).anyMatch(value -> value > 20) ? 0.01 : 1;
   }
 
   static TurboMap parse(String text, @Nullable List<MapPoint> surge) {
-    return new PointsMap(NumberTable.parse(text, 4, 12)).build(surge);
-  }
-
-  private int find(String pattern) {
-    return IntStream.range(0, table.headings().size())
-        .filter(
-            i ->
-                table
-                    .headings()
-                    .get(i)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[\\[(].*|\\P{L}", "")
-                    .matches(pattern))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private int require(String name, String pattern) {
-    int column = find(pattern);
-    if (column < 0) {
-      throw new OptionException(
-          "line " + (table.rows().get(0).line() - 1) + ": no column is headed \"" + name + "\"");
+    NumberTable table = NumberTable.parse(text, 4, 12);
+    if (table.headings().isEmpty()
+        && text.lines()
+            .limit(table.rows().get(0).line() - 1L)
+            .filter(line -> line.length() < 1000)
+            .anyMatch(MapHeadings::namesAnotherOrder)) {
+      throw table
+          .rows()
+          .get(0)
+          .error(
+              "the headings above do not line up with these columns; give each column one, between commas or tabs");
     }
-    return column;
+    PointsMap points = new PointsMap(table);
+    TurboMap map = points.build(surge);
+    if (!table.headings().isEmpty()
+        && points.headings.isCoefficient(points.flow)
+        && map.growth(point -> point.pressureRatio() - 1) > 1
+        && map.growth(MapPoint::flow) < 0.5) {
+      throw new OptionException(
+          "\""
+              + table.headings().get(points.flow)
+              + "\" does not rise with speed, so it is no corrected flow; multiply it by the speed, and head it \"flow\"");
+    }
+    return map;
   }
 
   private TurboMap build(@Nullable List<MapPoint> surge) {
-    int vanes = find("alpha|i?gv|vanes?");
+    int vanes = headings.find(MapHeadings.Part.VANES);
     Map<Double, List<NumberTable.Row>> bySpeed = new TreeMap<>();
     for (NumberTable.Row row : table.rows()) {
       if (vanes < 0 || row.get(vanes) == table.rows().get(0).get(vanes)) {

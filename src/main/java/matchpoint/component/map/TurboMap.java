@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import matchpoint.component.Knots;
 import matchpoint.component.OptionException;
@@ -138,6 +140,29 @@ public final class TurboMap {
     Map<Double, MapPoint> byFlow = new TreeMap<>();
     line.forEach(point -> byFlow.putIfAbsent(point.flow(), point));
     return List.copyOf(byFlow.values());
+  }
+
+  /**
+   * A compressor swallows more the faster it runs, and a turbine does not. Between the two limits a
+   * map is taken for neither.
+   */
+  public boolean looksLikeCompressor() {
+    return growth(MapPoint::flow) > 0.5 || !statedSurge().isEmpty();
+  }
+
+  public boolean looksLikeTurbine() {
+    return growth(MapPoint::flow) < 0.15 && statedSurge().isEmpty();
+  }
+
+  /**
+   * The power of the speed with which the mean of a speed line grows, from the middle speed to the
+   * highest.
+   */
+  double growth(ToDoubleFunction<MapPoint> part) {
+    int top = speeds.size() - 1;
+    IntToDoubleFunction mean = speed -> points.get(speed).stream().mapToDouble(part).sum();
+    return Math.log(mean.applyAsDouble(top) / mean.applyAsDouble(top / 2))
+        / Math.log(speeds.last() / speeds.get(top / 2));
   }
 
   MapPoint point(int speed, int line) {
