@@ -1,5 +1,7 @@
 package matchpoint;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -27,7 +29,10 @@ public final class Main {
     Editor.open(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
   }
 
-  /** Output that is piped is always UTF-8, whatever the machine's locale. */
+  /**
+   * Output that is piped is always UTF-8, whatever the machine's locale. It bypasses System.out,
+   * which would hide a failed write.
+   */
   @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null unless there is a terminal.
   private static Console console() {
     java.io.Console terminal = System.console();
@@ -36,7 +41,7 @@ public final class Main {
             ? StandardCharsets.UTF_8
             : terminal.charset();
     return new Console(
-        new PrintWriter(new OutputStreamWriter(System.out, charset)),
+        new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
         new PrintWriter(new OutputStreamWriter(System.err, charset)),
         terminal != null);
   }

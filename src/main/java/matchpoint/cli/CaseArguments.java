@@ -7,14 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import matchpoint.component.Family;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
-import matchpoint.flowsheet.ValuePath;
+import matchpoint.flowsheet.Study;
 import matchpoint.io.FlowsheetFile;
 import matchpoint.io.InputException;
 import matchpoint.io.export.Extension;
+import matchpoint.io.table.TableFile;
 import matchpoint.matching.Inputs;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,30 +41,38 @@ final class CaseArguments {
       description = "Releases a given value, in that case only.")
   List<String> freed = new ArrayList<>();
 
+  /** The tables that the loaded flowsheet's studies read. */
+  private final List<Path> tables = new ArrayList<>();
+
   /** The flowsheet, with the changes made to the case. */
   Flowsheet load() {
-    return withChanges(FlowsheetFile.read(file), caseName);
+    return withChanges(read(), caseName);
+  }
+
+  /** The flowsheet, with the case's settings, but with nothing freed. */
+  Flowsheet loadUnfreed() {
+    return withChanges(read(), caseName, false);
+  }
+
+  private Flowsheet read() {
+    Flowsheet flowsheet = FlowsheetFile.read(file);
+    for (Study study : flowsheet.studies()) {
+      try {
+        tables.add(TableFile.of(study, folder()));
+      } catch (InputException noTable) {
+        // There is no file of it to keep safe.
+      }
+    }
+    return flowsheet;
   }
 
   Flowsheet withChanges(Flowsheet flowsheet, String name) {
-    List<String> names = flowsheet.cases().stream().map(Case::name).toList();
-    Case edited =
-        flowsheet
-            .findCase(name)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file
-                            + " has no case \""
-                            + name
-                            + "\". Its cases are "
-                            + String.join(", ", names)
-                            + "."));
-    Inputs inputs = new Inputs(flowsheet);
-    for (String path : freed) {
-      refuse("--free " + path, inputs.unknown(path));
-      edited = edited.release(path);
-    }
+    return withChanges(flowsheet, name, true);
+  }
+
+  private Flowsheet withChanges(Flowsheet flowsheet, String name, boolean releasing) {
+    CaseChanges changes = new CaseChanges(flowsheet, find(flowsheet, name), new Inputs(flowsheet));
+    freed.forEach(path -> changes.free("--free " + path, path, releasing));
     for (String setting : settings) {
       // An element's name may hold an equals sign, and a value holds one only to start a formula.
       int split = setting.lastIndexOf('=');
@@ -72,23 +82,28 @@ final class CaseArguments {
         throw new InputException(
             "--set " + setting + ": expected PATH=VALUE, such as ambient.temperature=35degC");
       }
-      String path = setting.substring(0, split).strip();
-      String text = setting.substring(split + 1).strip();
-      refuse("--set " + setting, inputs.problem(name, path, text));
-      refuse(
+      changes.set(
           "--set " + setting,
-          Optional.of("this value is also freed").filter(cause -> freed.contains(path)));
-      edited =
-          inputs.option(path).isPresent() ? edited.choose(path, text) : edited.give(path, text);
-      inputs =
-          inputs
-                  .type(ValuePath.element(path))
-                  .filter(type -> type.family() == Family.CONTROL)
-                  .isPresent()
-              ? new Inputs(flowsheet.withCase(edited))
-              : inputs;
+          setting.substring(0, split).strip(),
+          setting.substring(split + 1).strip());
     }
-    return flowsheet.withCase(edited);
+    return changes.result();
+  }
+
+  Case find(Flowsheet flowsheet, String name) {
+    return flowsheet
+        .findCase(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + " has no case \""
+                        + name
+                        + "\". Its cases are "
+                        + flowsheet.cases().stream()
+                            .map(Case::name)
+                            .collect(Collectors.joining(", "))
+                        + "."));
   }
 
   /** The flowsheet's folder, from which the tables of its studies are found. */
@@ -100,15 +115,24 @@ final class CaseArguments {
    * Refuses, before any work, an output of an unknown format or one that would replace an input.
    */
   void checkOutput(Path output, List<String> extensions, List<Path> otherInputs) {
-    String argument = "--output " + output;
-    if (!extensions.contains(Extension.of(output))) {
+    checkOutput("--output", output, extensions, otherInputs);
+  }
+
+  /** Any name will do where no extensions are listed. */
+  void checkOutput(String option, Path output, List<String> extensions, List<Path> otherInputs) {
+    String argument = option + " " + output;
+    if (Files.isDirectory(output)) {
+      throw new InputException(argument + ": this is a folder, not a file");
+    }
+    if (!extensions.isEmpty() && !extensions.contains(Extension.of(output))) {
       throw new InputException(
           argument + ": the name must end in ." + String.join(", .", extensions));
     }
     if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
       throw new InputException(argument + ": its folder does not exist");
     }
-    for (Path input : Stream.concat(Stream.of(file), otherInputs.stream()).toList()) {
+    for (Path input :
+        Stream.of(List.of(file), tables, otherInputs).flatMap(List::stream).toList()) {
       try {
         if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
           throw new InputException(argument + ": this would replace an input; choose another name");
@@ -123,5 +147,18 @@ final class CaseArguments {
     if (problem.isPresent()) {
       throw new InputException(argument + ": " + problem.get());
     }
+  }
+
+  /** Reads each use of an option, and names the one that is wrong. */
+  static <T> List<T> each(String option, List<String> texts, Function<String, T> reader) {
+    List<T> read = new ArrayList<>();
+    for (String text : texts) {
+      try {
+        read.add(reader.apply(text));
+      } catch (InputException e) {
+        throw new InputException(option + " " + text + ": " + e.getMessage());
+      }
+    }
+    return read;
   }
 }

@@ -1,6 +1,7 @@
 package matchpoint.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import matchpoint.flowsheet.Flowsheet;
@@ -45,7 +46,7 @@ abstract class CaseCommand implements Callable<Integer> {
             switch (format) {
               case TEXT -> text(flowsheet, result);
               case JSON -> ResultJson.of(result, path -> true);
-              case CSV -> csv(flowsheet, result);
+              case CSV -> csv(flowsheet, result, result.status(), result.values());
             });
     if (format == Format.CSV) {
       console.err().print(ResultText.findings(result));
@@ -55,13 +56,13 @@ abstract class CaseCommand implements Callable<Integer> {
         : Commands.UNSOLVED;
   }
 
-  private static String csv(Flowsheet flowsheet, Result result) {
+  static String csv(Flowsheet flowsheet, Result result, Status status, Map<String, Double> values) {
     Inputs inputs = new Inputs(flowsheet);
     StringBuilder csv = new StringBuilder(CsvText.line(List.of("path", "value", "unit")));
-    csv.append(CsvText.line(List.of("status", result.status().label(), "")));
+    csv.append(CsvText.line(List.of("status", status.label(), "")));
     csv.append(CsvText.line(List.of("unknowns", result.unknowns(), "")))
         .append(CsvText.line(List.of("equations", result.equations(), "")));
-    new TreeMap<>(result.values())
+    new TreeMap<>(values)
         .forEach(
             (path, value) ->
                 csv.append(

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import matchpoint.component.Names;
 import matchpoint.io.InputException;
+import matchpoint.io.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -46,6 +48,10 @@ public final class Commands {
             new CaseCommand.Check(console),
             new StudyCommand.Sweep(console),
             new StudyCommand.Batch(console),
+            new SearchCommand.Calibrate(console),
+            new SearchCommand.Reconcile(console),
+            new SearchCommand.Optimise(console),
+            new ServeCommand(console),
             new ReportCommand(console),
             new PropertiesCommand(console));
     // Reading a command's annotations takes time, so the others are left out when one is named.
@@ -68,7 +74,8 @@ public final class Commands {
     line.setOut(console.out())
         .setErr(console.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+        .setExpandAtFiles(false)
+        .registerConverter(Path.class, name -> TextFiles.resolve(Path.of(""), name));
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           console
@@ -81,16 +88,32 @@ public final class Commands {
                               : "Matchpoint itself failed, with " + failure));
           return failure instanceof InputException ? BAD_INPUT : UNSOLVED;
         });
+    if (named.isEmpty() && !arguments.isEmpty() && !arguments.get(0).startsWith("-")) {
+      console
+          .err()
+          .println(
+              TextTable.printable(
+                  "error: there is no command \""
+                      + arguments.get(0)
+                      + "\"."
+                      + Names.offer(arguments.get(0), line.getSubcommands().keySet())));
+      console.err().flush();
+      return BAD_INPUT;
+    }
     int code = BAD_INPUT;
     try {
-      code = line.execute(arguments.toArray(String[]::new));
+      code = line.execute(Accents.restore(arguments).toArray(String[]::new));
     } catch (OutOfMemoryError e) {
       console
           .err()
           .println(
               "error: there is not enough memory for this. Split the input, or give Java more with -Xmx.");
     }
-    console.out().flush();
+    // Checking also flushes.
+    if (console.out().checkError()) {
+      console.err().println("error: the output could not be written, so it is not complete");
+      code = BAD_INPUT;
+    }
     console.err().flush();
     return code;
   }

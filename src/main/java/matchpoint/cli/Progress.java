@@ -20,6 +20,12 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  void sayNowAndThen(String text) {
+    if (System.nanoTime() - lastShown >= PAUSE_NANOS) {
+      say(text);
+    }
+  }
+
   void say(String text) {
     lastShown = System.nanoTime();
     if (console.interactive()) {

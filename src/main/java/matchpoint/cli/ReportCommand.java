@@ -99,7 +99,12 @@ final class ReportCommand implements Callable<Integer> {
       Picture.of(find(report.plots(), plot).chart().get(), units, 720, 500, Chart.WHOLE)
           .save(output);
     }
-    return solved ? Commands.SUCCESS : Commands.UNSOLVED;
+    report
+        .refusals()
+        .forEach(cause -> console.err().println("error: " + TextTable.printable(cause)));
+    return !solved
+        ? Commands.UNSOLVED
+        : report.refusals().isEmpty() ? Commands.SUCCESS : Commands.BAD_INPUT;
   }
 
   private int writeSheets(Flowsheet sheet) {

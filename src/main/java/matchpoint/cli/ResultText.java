@@ -37,8 +37,12 @@ final class ResultText {
   }
 
   static String findings(Result result) {
+    return findings(result.findings());
+  }
+
+  static String findings(List<Finding> findings) {
     StringBuilder text = new StringBuilder();
-    for (Finding finding : result.findings()) {
+    for (Finding finding : findings) {
       text.append('\n')
           .append(finding.severity().name().toLowerCase(Locale.ROOT))
           .append(": ")

@@ -37,7 +37,7 @@ final class RowPrinter {
       json.append(line.append(started ? ",\n" : "[\n"), row);
     } else {
       line.append(started ? "" : CsvText.line(cells.headings()))
-          .append(CsvText.line(cells.of(row)));
+          .append(CsvText.line(cells.withNumbers(row)));
     }
     started = true;
     out.append(line);

@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import matchpoint.component.ExergyValues;
 import matchpoint.component.Names;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Search;
 import matchpoint.flowsheet.Study;
 import matchpoint.io.InputException;
+import matchpoint.io.StudyText;
+import matchpoint.io.export.Answer;
 import matchpoint.io.export.StudyOutput;
 import matchpoint.io.table.TableFile;
 import matchpoint.study.Plan;
@@ -34,7 +38,8 @@ abstract class StudyCommand implements Callable<Integer> {
       names = "--show",
       paramLabel = "PATH",
       split = ",",
-      description = "The results. By default JSON and CSV have all, and the rest the main ones.")
+      description =
+          "The results. By default JSON has all, CSV all but exergy, and the rest the main ones.")
   List<String> shown = new ArrayList<>();
 
   @Option(
@@ -69,17 +74,21 @@ abstract class StudyCommand implements Callable<Integer> {
   public Integer call() {
     Flowsheet sheet = load();
     Study study = study(sheet);
+    if (study.kind().searches()) {
+      return answer(sheet, study);
+    }
     Path file = output;
     if (file != null) {
       arguments.checkOutput(
           file,
           StudyOutput.EXTENSIONS,
-          study.table().isEmpty() ? List.of() : List.of(folder().resolve(study.table())));
+          study.table().isEmpty() ? List.of() : List.of(TableFile.of(study, folder())));
     }
     boolean streams = format != Format.TEXT && file == null;
     Plan plan =
         TableFile.plan(
-            new Planner(sheet, streams),
+            new Planner(
+                sheet, streams, path -> format == Format.JSON || !ExergyValues.areNamedIn(path)),
             sheet,
             shown.isEmpty() ? study : study.showing(shown.stream().map(String::strip).toList()),
             folder());
@@ -118,6 +127,27 @@ abstract class StudyCommand implements Callable<Integer> {
           .forEach(sentence -> console.out().println(TextTable.printable(sentence)));
     }
     return totals.failed() == 0 ? Commands.SUCCESS : Commands.UNSOLVED;
+  }
+
+  /** A saved study that searches has one answer in place of rows. */
+  private int answer(Flowsheet sheet, Study study) {
+    if (format != Format.TEXT) {
+      throw new InputException(
+          "\""
+              + study.name()
+              + "\" has no rows to print as "
+              + format
+              + "; use --output, or the command of its kind");
+    }
+    if (output != null) {
+      arguments.checkOutput(output, StudyOutput.EXTENSIONS, List.of());
+    }
+    Answer answer = Answer.run(sheet, study, folder(), step -> {});
+    console.out().print(SearchCommand.text(answer, units));
+    if (output != null) {
+      answer.save(output, units);
+    }
+    return answer.isSolved() ? Commands.SUCCESS : Commands.UNSOLVED;
   }
 
   /** Where a study's table is looked for. */
@@ -209,15 +239,9 @@ abstract class StudyCommand implements Callable<Integer> {
                 + Study.MOST_POINTS
                 + " points");
       }
-      // In 60:110kg/s, the one unit serves both ends.
-      String number = "[-+]?[\\d.,]+([eE][-+]?\\d+)?";
-      String to = range[1].strip();
-      String from =
-          range[0].strip().matches(number) && to.matches(number + ".*")
-              ? range[0].strip() + to.replaceFirst(number, "")
-              : range[0].strip();
+      Search.Bounds ends = StudyText.bounds(text.substring(0, text.lastIndexOf(':')));
       return new Study.Sweep(
-          text.substring(0, split).strip(), from, to, Integer.parseInt(range[2].strip()));
+          ends.path(), ends.from(), ends.to(), Integer.parseInt(range[2].strip()));
     }
   }
 
@@ -226,8 +250,11 @@ abstract class StudyCommand implements Callable<Integer> {
     @Parameters(
         index = "1",
         paramLabel = "TABLE",
-        description = "CSV or xlsx with headings such as \"ambient.temperature [degC]\", or EPW.")
-    Path table = Path.of("");
+        description =
+            "CSV or xlsx with headings such as \"ambient.temperature [degC]\", a log with --column, EPW or TMY3.")
+    String table = "";
+
+    @Mixin TableArguments log = new TableArguments();
 
     Batch(Console console) {
       super(console);
@@ -237,7 +264,8 @@ abstract class StudyCommand implements Callable<Integer> {
     Study study(Flowsheet sheet) {
       return Study.of(Study.Kind.TABLE)
           .withCases(List.of(arguments.caseName))
-          .withTable(table.toString());
+          .withTable(table)
+          .withLayout(log.layout(List.of()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import matchpoint.units.DecimalMarks;
 import matchpoint.units.Numbers;
 import matchpoint.units.UnitException;
 
@@ -17,8 +18,7 @@ final class PastedRows {
   private static final int MOST_LINES = 20_000;
   private static final Pattern NUMBER =
       Pattern.compile("[-+−]?[.,]?\\d[\\d.,'’\\h]{0,60}([eE][-+]?\\d+)?");
-  private static final Pattern COMMA_GROUP = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3}){1,6}");
-  private static final Pattern POINT_GROUP = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3}){1,6}");
+
   private static final Pattern UNIT =
       Pattern.compile("[\\[(].*|\\w{1,3}[²³]?/.*|[-%]|°?[CF]|m[m²2]?|ft|kW|rpm|gpm");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#\\p{Lu}[\\p{Lu}/0]*+[!?]?");
@@ -46,8 +46,7 @@ final class PastedRows {
   private final List<Line> above = new ArrayList<>();
   private final List<Line> body = new ArrayList<>();
   private final char separator;
-  private final boolean decimalComma;
-  private final boolean decimalPoint;
+  private final DecimalMarks marks;
 
   PastedRows(String text) {
     List<String> lines = text.replace("\uFEFF", "").lines().toList();
@@ -65,8 +64,12 @@ final class PastedRows {
     if (body.isEmpty()) {
       throw new OptionException("there are no rows of numbers");
     }
-    decimalComma = showsDecimal(",", ".", COMMA_GROUP);
-    decimalPoint = showsDecimal(".", ",", POINT_GROUP);
+    marks = new DecimalMarks(separator);
+    for (Line line : body) {
+      IntStream.range(0, line.cells.size())
+          .filter(column -> isNumber(line.cell(column)))
+          .forEach(column -> marks.see(column, line.cell(column)));
+    }
   }
 
   NumberTable table(int fewestColumns, int mostColumns) {
@@ -176,7 +179,7 @@ final class PastedRows {
     List<Double> numbers = new ArrayList<>();
     for (int column = from; column < to; column++) {
       try {
-        numbers.add(number(line.cell(column)));
+        numbers.add(number(line.cell(column), column));
       } catch (UnitException e) {
         throw new OptionException(
             "line "
@@ -191,22 +194,8 @@ final class PastedRows {
   }
 
   /** The other cells tell what {@code 1,200} or {@code 1.200} means. */
-  private double number(String cell) {
-    if (decimalComma != decimalPoint && COMMA_GROUP.matcher(cell).matches()) {
-      return Numbers.parse(cell.replace(",", decimalComma ? "." : ""));
-    }
-    boolean grouped = decimalComma && !decimalPoint && POINT_GROUP.matcher(cell).matches();
-    return Numbers.parse(grouped ? cell.replace(".", "") : cell);
-  }
-
-  private boolean showsDecimal(String mark, String otherMark, Pattern grouping) {
-    return body.stream()
-        .flatMap(line -> line.cells.stream())
-        .anyMatch(
-            cell ->
-                isNumber(cell)
-                    && cell.lastIndexOf(mark) > cell.lastIndexOf(otherMark)
-                    && !grouping.matcher(cell).matches());
+  private double number(String cell, int column) {
+    return Numbers.parse(marks.plain(column, cell));
   }
 
   /** Judged by the last row of numbers, since titles, headings and footnotes hold anything. */

@@ -50,6 +50,11 @@ public final class CaseEdits {
         sheet.expected().stream().filter(each -> !each.caseName().equals(name)).toList());
   }
 
+  /** For a plant whose values have changed, so that the results expected of it no longer hold. */
+  public static Flowsheet withoutExpected(Flowsheet sheet) {
+    return Edits.withExpected(sheet, List.of());
+  }
+
   private static Flowsheet inStudies(Flowsheet sheet, Function<String, Stream<String>> becomes) {
     return sheet.withStudies(
         sheet.studies().stream()

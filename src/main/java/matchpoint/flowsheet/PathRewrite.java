@@ -38,7 +38,13 @@ record PathRewrite(
   }
 
   private Study study(Study old) {
-    return old.showing(old.shown().stream().filter(this::stays).map(this::path).toList())
+    return old.withLayout(
+            new TableLayout(
+                old.layout().sheet(),
+                columns(old.layout().columns()),
+                columns(old.layout().measured())))
+        .withSearch(search(old.search()))
+        .showing(old.shown().stream().filter(this::stays).map(this::path).toList())
         .withSweeps(
             old.sweeps().stream()
                 .filter(each -> stays(each.path()))
@@ -46,6 +52,28 @@ record PathRewrite(
                     each ->
                         new Study.Sweep(path(each.path()), each.from(), each.to(), each.points()))
                 .toList());
+  }
+
+  private List<Column> columns(List<Column> old) {
+    return old.stream()
+        .filter(each -> stays(each.path()))
+        .map(each -> new Column(each.heading(), path(each.path()), each.unit()))
+        .toList();
+  }
+
+  private Search search(Search old) {
+    return new Search(
+        old.ranges().stream()
+            .filter(each -> stays(each.path()))
+            .map(each -> new Search.Bounds(path(each.path()), each.from(), each.to()))
+            .toList(),
+        old.free().stream().filter(this::stays).map(this::path).toList(),
+        !old.goal().isEmpty() && stays(old.goal()) ? path(old.goal()) : "",
+        old.maximise(),
+        old.constraints().stream()
+            .filter(each -> stays(each.path()))
+            .map(each -> new Search.Constraint(path(each.path()), each.atLeast(), each.limit()))
+            .toList());
   }
 
   private Case ofCase(Case old) {

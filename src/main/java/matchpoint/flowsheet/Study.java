@@ -19,7 +19,9 @@ public record Study(
     List<String> cases,
     List<Sweep> sweeps,
     List<String> shown,
-    String table) {
+    String table,
+    TableLayout layout,
+    Search search) {
   public static final int MOST_POINTS = 100_000;
 
   /** What a study compares. */
@@ -29,7 +31,10 @@ public record Study(
     GAS_TURBINE_CONTROL("gasTurbineControl", "Gas turbine control"),
     FLOW_REGULATION("flowRegulation", "Compressor or pump regulation"),
     AMBIENT_CORRECTION("ambientCorrection", "Ambient correction curves"),
-    TABLE("table", "Table of operating points");
+    TABLE("table", "Table of operating points"),
+    CALIBRATION("calibration", "Calibration"),
+    RECONCILIATION("reconciliation", "Reconciliation"),
+    OPTIMISATION("optimisation", "Optimisation");
 
     private final String key;
     private final String label;
@@ -48,6 +53,15 @@ public record Study(
       return label;
     }
 
+    /** Whether it chooses its own points as it goes, and ends in one answer. */
+    public boolean searches() {
+      return this == CALIBRATION || this == RECONCILIATION || this == OPTIMISATION;
+    }
+
+    public boolean readsTable() {
+      return this == TABLE || this == CALIBRATION || this == RECONCILIATION;
+    }
+
     public static Optional<Kind> withKey(String key) {
       return Arrays.stream(values()).filter(kind -> kind.key.equals(key)).findFirst();
     }
@@ -62,28 +76,46 @@ public record Study(
     shown = List.copyOf(shown);
   }
 
+  public Study(
+      String name,
+      Kind kind,
+      List<String> cases,
+      List<Sweep> sweeps,
+      List<String> shown,
+      String table) {
+    this(name, kind, cases, sweeps, shown, table, TableLayout.PLAIN, Search.NONE);
+  }
+
   /** A study that leaves every choice to the drawing. */
   public static Study of(Kind kind) {
     return new Study(kind.label, kind, List.of(), List.of(), List.of(), "");
   }
 
   public Study named(String changed) {
-    return new Study(changed, kind, cases, sweeps, shown, table);
+    return new Study(changed, kind, cases, sweeps, shown, table, layout, search);
   }
 
   public Study withCases(List<String> changed) {
-    return new Study(name, kind, changed, sweeps, shown, table);
+    return new Study(name, kind, changed, sweeps, shown, table, layout, search);
   }
 
   public Study withSweeps(List<Sweep> changed) {
-    return new Study(name, kind, cases, changed, shown, table);
+    return new Study(name, kind, cases, changed, shown, table, layout, search);
   }
 
   public Study showing(List<String> changed) {
-    return new Study(name, kind, cases, sweeps, changed, table);
+    return new Study(name, kind, cases, sweeps, changed, table, layout, search);
   }
 
   public Study withTable(String changed) {
-    return new Study(name, kind, cases, sweeps, shown, changed);
+    return new Study(name, kind, cases, sweeps, shown, changed, layout, search);
+  }
+
+  public Study withLayout(TableLayout changed) {
+    return new Study(name, kind, cases, sweeps, shown, table, changed, search);
+  }
+
+  public Study withSearch(Search changed) {
+    return new Study(name, kind, cases, sweeps, shown, table, layout, changed);
   }
 }

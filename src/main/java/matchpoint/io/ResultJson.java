@@ -2,14 +2,17 @@ package matchpoint.io;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import matchpoint.matching.Finding;
 import matchpoint.matching.OperatingLine;
 import matchpoint.matching.Remedy;
 import matchpoint.matching.Result;
+import matchpoint.matching.Status;
 
 /** A result as the JSON that the commands print. */
 public final class ResultJson {
@@ -21,26 +24,25 @@ public final class ResultJson {
   }
 
   static JsonObject object(Result result, Predicate<String> shown) {
+    Map<String, Double> values = new HashMap<>(result.values());
+    values.keySet().removeIf(shown.negate());
+    return object(result, result.status(), values, result.findings());
+  }
+
+  /** With a search's own verdict on the plant. */
+  static JsonObject object(
+      Result result, Status status, Map<String, Double> shown, List<Finding> findings) {
     JsonObject json = new JsonObject();
-    json.addProperty("status", result.status().label());
+    json.addProperty("status", status.label());
     json.addProperty("unknowns", result.unknowns());
     json.addProperty("equations", result.equations());
     JsonObject values = new JsonObject();
-    new TreeMap<>(result.values())
-        .forEach(
-            (path, value) -> {
-              if (shown.test(path)) {
-                values.addProperty(path, value);
-              }
-            });
+    new TreeMap<>(shown).forEach(values::addProperty);
     json.add("values", values);
-    JsonArray findings = new JsonArray();
-    result.findings().forEach(finding -> findings.add(object(finding)));
-    json.add("findings", findings);
+    json.add("findings", FlowsheetWriter.list(findings.stream().map(ResultJson::object)));
     if (!result.operation().isEmpty()) {
-      JsonArray operation = new JsonArray();
-      result.operation().forEach(line -> operation.add(object(line)));
-      json.add("operation", operation);
+      json.add(
+          "operation", FlowsheetWriter.list(result.operation().stream().map(ResultJson::object)));
     }
     return json;
   }

@@ -2,6 +2,7 @@ package matchpoint.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
@@ -10,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.Objects;
 
 /** The one place where files are read as text, and where they are replaced. */
@@ -29,6 +32,33 @@ public final class TextFiles {
    */
   public static String read(Path file, int mostMegabytes) {
     return decode(readBytes(file, mostMegabytes));
+  }
+
+  /**
+   * The file of this name, counted from a folder. A name that the C locale cannot spell is taken to
+   * be in UTF-8.
+   *
+   * @throws InvalidPathException when no file can have that name
+   */
+  public static Path resolve(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      if (!folder.getFileSystem().getSeparator().equals("/") || name.indexOf('\0') >= 0) {
+        throw e;
+      }
+      String start =
+          name.startsWith("/")
+              ? "file://"
+              : folder.toAbsolutePath().toUri().toString().replaceFirst("/?$", "/");
+      return Path.of(
+          URI.create(
+              start
+                  + HexFormat.of()
+                      .withPrefix("%")
+                      .formatHex(name.getBytes(StandardCharsets.UTF_8))
+                      .replace("%2f", "/")));
+    }
   }
 
   public static byte[] readBytes(Path file, int mostMegabytes) {

@@ -244,4 +244,12 @@ public final class Result {
         List.copyOf(lines),
         new ClassicalPlants(compiled.assembly, lines).recognise());
   }
+
+  /**
+   * How far the point is from each thing that would make it infeasible, in an order that is fixed
+   * for one case; none without values.
+   */
+  public double[] margins() {
+    return numbers.length == 0 ? numbers : compiled.audit.margins(numbers);
+  }
 }

@@ -49,7 +49,7 @@ final class Comparisons {
   static boolean suits(Study.Kind kind, Flowsheet sheet) {
     Topology topology = new Topology(sheet);
     return switch (kind) {
-      case SWEEP, TABLE -> !topology.streams().isEmpty();
+      case SWEEP, TABLE, CALIBRATION, RECONCILIATION, OPTIMISATION -> !topology.streams().isEmpty();
       case SLIDING_AGAINST_FIXED -> !topology.ofType("steamTurbine").isEmpty();
       case GAS_TURBINE_CONTROL ->
           Stream.of("compressor", "combustor", "gasTurbine")
@@ -58,7 +58,8 @@ final class Comparisons {
           Regulation.machine(sheet).isPresent()
               && topology.ofType("gasTurbine", "steamTurbine", "furnace", "evaporator").isEmpty();
       case AMBIENT_CORRECTION ->
-          !topology.ofType("intake").isEmpty() || coolingWater(topology).isPresent();
+          !topology.ofType("intake", "airCooledCondenser", "coolingTower").isEmpty()
+              || coolingWater(topology).isPresent();
     };
   }
 
@@ -73,6 +74,9 @@ final class Comparisons {
                 + ".");
       }
     }
+    if (study.kind().searches()) {
+      throw new StudyException("\"" + study.name() + "\" has no fixed points to sweep.");
+    }
     if (study.kind() == Study.Kind.SWEEP || study.kind() == Study.Kind.TABLE) {
       return ofCases();
     }
@@ -86,7 +90,8 @@ final class Comparisons {
                 case GAS_TURBINE_CONTROL -> "a compressor, a combustor and a gas turbine.";
                 case FLOW_REGULATION ->
                     "a compressor or a pump that has a map or a curve, and is not part of a power cycle or boiler.";
-                default -> "an intake, or a condenser with cooling water from a source.";
+                default ->
+                    "an intake, an air-cooled condenser, a cooling tower, or a condenser with cooling water from a source.";
               });
     }
     Result design = matcher.solve(sheet, Case.DESIGN);
@@ -230,6 +235,7 @@ final class Comparisons {
             .orElseGet(() -> suffices ? unchanged : Loads.atDesignPoint(sheet));
     boolean breathes =
         !topology.ofType("gasTurbine", "gasTurbinePackage").isEmpty()
+            || !topology.ofType("airCooledCondenser", "coolingTower").isEmpty()
             || coolingWater(topology).isEmpty();
     List<Study.Sweep> sweeps =
         breathes
@@ -270,7 +276,7 @@ final class Comparisons {
               values -> each.reader().applyAsDouble(values) / reference));
     }
     shown.addAll(measures(design, exhaust + ".temperature", "Exhaust temperature"));
-    topology.ofType("condenser").stream()
+    topology.ofType("condenser", "airCooledCondenser").stream()
         .limit(1)
         .forEach(id -> shown.addAll(measures(design, id + ".pressure", "Condenser pressure")));
     return new Setup(

@@ -24,6 +24,9 @@ public final class Headlines {
     } else if (design.getOrDefault("plant.auxiliaryPower", 0.0) > 0) {
       paths.add("plant.auxiliaryPower");
     }
+    if (design.getOrDefault("plant.usefulHeat", 0.0) > 0) {
+      paths.addAll(List.of("plant.usefulHeat", "plant.fuelUtilisation"));
+    }
     if (design.getOrDefault("plant.heatInput", 1.0) > 0) {
       paths.addAll(List.of("plant.heatInput", "plant.boilerEfficiency"));
     }

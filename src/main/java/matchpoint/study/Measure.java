@@ -17,7 +17,12 @@ import matchpoint.units.UnitSystem;
 public record Measure(
     String key, String name, Quantity quantity, ToDoubleFunction<Map<String, Double>> reader) {
 
-  static Measure of(Inputs inputs, String path) {
+  /**
+   * The value at a path.
+   *
+   * @throws StudyException when there is none
+   */
+  public static Measure of(Inputs inputs, String path) {
     inputs
         .unknown(path)
         .ifPresent(
@@ -44,7 +49,7 @@ public record Measure(
   }
 
   /** What the difference of two of its values measures. */
-  Quantity differenceQuantity() {
+  public Quantity differenceQuantity() {
     return switch (quantity) {
       case TEMPERATURE -> Quantity.TEMPERATURE_DIFFERENCE;
       case PRESSURE -> Quantity.PRESSURE_DIFFERENCE;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class Planner {
   private final Flowsheet sheet;
   private final Matcher matcher = new Matcher();
   private final boolean allByDefault;
+  private final Predicate<String> listed;
 
   /**
    * Plans studies of one flowsheet, on one thread.
@@ -37,6 +39,12 @@ public final class Planner {
    *     than the main ones
    */
   public Planner(Flowsheet sheet, boolean allByDefault) {
+    this(sheet, allByDefault, path -> true);
+  }
+
+  /** Showing every value means those that pass the filter. */
+  public Planner(Flowsheet sheet, boolean allByDefault, Predicate<String> listed) {
+    this.listed = listed;
     this.sheet = sheet;
     this.allByDefault = allByDefault;
   }
@@ -205,7 +213,7 @@ public final class Planner {
         !chosen.isEmpty()
             ? chosen
             : (allByDefault
-                    ? existing.stream()
+                    ? existing.stream().filter(listed)
                     : Headlines.paths(sheet, matcher.solve(sheet, Case.DESIGN).values()).stream()
                         .filter(existing::contains))
                 .map(path -> Measure.of(inputs, path))

@@ -91,7 +91,12 @@ public final class Row {
   }
 
   public Setting setting() {
-    return plan.settings.get(index % plan.settings.size());
+    return plan.settings.get(place());
+  }
+
+  /** Of its setting among those of the plan, from zero. */
+  public int place() {
+    return index % plan.settings.size();
   }
 
   public Status status() {
@@ -104,6 +109,19 @@ public final class Row {
 
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** Of a row that solved. */
+  public long warnings() {
+    return isSolved()
+        ? findings.stream().filter(finding -> finding.severity() == Severity.WARNING).count()
+        : 0;
+  }
+
+  /** Its status for people, such as "solved, 2 warnings". */
+  public String verdict() {
+    return status.label()
+        + (warnings() == 0 ? "" : ", " + warnings() + (warnings() == 1 ? " warning" : " warnings"));
   }
 
   /** The errors of a row that failed, or the warnings of one that solved. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class StudyException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  StudyException(String message) {
+  public StudyException(String message) {
     super(message);
   }
 

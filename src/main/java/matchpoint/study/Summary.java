@@ -41,6 +41,7 @@ public final class Summary {
           .filter(row -> !row.isSolved())
           .findFirst()
           .ifPresent(row -> sentences.add(firstFailure(row)));
+      summary.warned().ifPresent(sentences::add);
       sentences.addAll(plan.table().notices());
       return sentences;
     }
@@ -52,6 +53,21 @@ public final class Summary {
     }
     sentences.addAll(summary.failures());
     return sentences;
+  }
+
+  private Optional<String> warned() {
+    List<Row> warned = rows.stream().filter(row -> row.warnings() > 0).toList();
+    return warned.stream()
+        .findFirst()
+        .map(
+            first ->
+                warned.size()
+                    + " of "
+                    + rows.size()
+                    + " rows solved with warnings. The first is row "
+                    + first.setting().line()
+                    + ": "
+                    + first.remark());
   }
 
   /** The remark on a row that cannot be read already names its place. */

@@ -42,6 +42,7 @@ final class StudyMenus {
         () -> {
           Flowsheet sheet = workspace.document().sheet();
           menu.getItems().setAll(StudyWindow.kinds(sheet, kind -> window().start(kind)));
+          menu.getItems().add(6, new SeparatorMenuItem());
           menu.getItems().add(4, new SeparatorMenuItem());
           if (!sheet.studies().isEmpty()) {
             MenuItem heading = new MenuItem("Saved in this flowsheet:");

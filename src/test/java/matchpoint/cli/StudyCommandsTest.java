@@ -196,7 +196,7 @@ class StudyCommandsTest {
             "sweep --vary gasIn.massFlow=1kg/s:2kg/s:999999 | limit",
         "sweep --vary gasIn.massFlow=1kg/s:2kg/s:0 | at least 1", "sweep | needs --vary",
             "sweep --study slidingAgainst | slidingAgainstFixed",
-        "batch nothing.csv | no such file", "report --output report.pdf | must end in",
+        "batch nothing.csv | no such file", "report --output report.docx | must end in",
             "report --output nowhere/report.html | folder does not exist"
       })
   void wrongArgumentsEndWithCodeTwo(String line, String message) {

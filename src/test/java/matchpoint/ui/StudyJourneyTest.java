@@ -33,7 +33,7 @@ class StudyJourneyTest extends Journey {
     return true;
   }
 
-  private void choose(String... names) {
+  private void fromMenu(String... names) {
     interact(
         () -> {
           List<? extends MenuItem> items =
@@ -72,7 +72,8 @@ class StudyJourneyTest extends Journey {
   @Test
   void slidingAgainstFixedIsOneCommandAndFollowsItsSettings() {
     interact(() -> document().edit("Clear", document().sheet().withStudies(List.of())));
-    choose("Study", "Sliding against Fixed");
+    interact(() -> document().showCase("sliding"));
+    fromMenu("Study", "Sliding against Fixed");
     awaitSummary("against 50 bar with fixed, at net power 30 %");
     assertThat(sheet().studies())
         .extracting(Study::kind)
@@ -101,7 +102,7 @@ class StudyJourneyTest extends Journey {
     picked =
         Files.writeString(
             folder.resolve("plan.csv"), "hour;plant.netPower [MW]\n1;100\n2;oops\n3;120,5\n");
-    choose("Study", "New Table");
+    fromMenu("Study", "New Table");
     awaitSummary("Net electricity: 220.5 MWh");
     picked = folder.resolve("out.csv");
     interact(((Button) lookup("#study-export").query())::fire);
@@ -115,7 +116,7 @@ class StudyJourneyTest extends Journey {
         Study.of(Study.Kind.SWEEP)
             .withSweeps(List.of(new Study.Sweep("plant.netPower", "40 %", "100 %", 100_000)));
     interact(() -> document().edit("Add", document().sheet().withStudies(List.of(study))));
-    choose("Study", "Sweep");
+    fromMenu("Study", "Sweep");
     await(
         () ->
             ((ProgressBar) lookup(".progress-bar").match(Node::isVisible).query()).getProgress()
@@ -188,7 +189,7 @@ class StudyJourneyTest extends Journey {
   void aToolIsAddedOnceForItsSubjectAndShowsItsPlot() {
     for (int time = 0; time < 2; time++) {
       interact(() -> document().select(Selection.of("pump")));
-      choose("Tools", "Machine similitude of pump");
+      fromMenu("Tools", "Machine similitude of pump");
     }
     assertThat(sheet().components())
         .filteredOn(each -> each.type().equals("machineSimilitude"))
@@ -205,7 +206,7 @@ class StudyJourneyTest extends Journey {
 
   @Test
   void propertiesAreLookedUpAsTheyAreTyped() {
-    choose("Tools", "Property");
+    fromMenu("Tools", "Property");
     interact(
         () -> {
           ((TextField) lookup("#property0").query()).setText("3 MPa");
@@ -230,7 +231,7 @@ class StudyJourneyTest extends Journey {
           {"Drawing", "drawing.svg", "steamTurbine"}
         }) {
       picked = folder.resolve(export[1]);
-      choose("File", "Export", export[0]);
+      fromMenu("File", "Export", export[0]);
       await(() -> Files.exists(picked));
       assertThat(Files.readString(picked)).contains(export[2]);
     }

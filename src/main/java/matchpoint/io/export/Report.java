@@ -37,6 +37,7 @@ public final class Report {
   private final Result result;
   private final Readings readings;
   private final CaseTables tables;
+  private final List<String> refusals = new ArrayList<>();
 
   /** Solves the case. The folder is the flowsheet's, from which its studies' tables are found. */
   public Report(Flowsheet sheet, String caseName, UnitSystem units, Path folder) {
@@ -45,12 +46,17 @@ public final class Report {
     this.units = units;
     this.folder = folder;
     result = matcher.solve(sheet, caseName);
-    readings = Readings.of(sheet, result);
+    readings = Readings.of(sheet, caseName, result);
     tables = new CaseTables(sheet, result, units);
   }
 
   public Result result() {
     return result;
+  }
+
+  /** Why studies could not be run, such as for want of their table, once the report is saved. */
+  public List<String> refusals() {
+    return List.copyOf(refusals);
   }
 
   public List<Offer> plots() {
@@ -134,6 +140,7 @@ public final class Report {
                     study,
                     progress,
                     output -> all.addAll(output.tables()),
+                    answer -> all.addAll(answer.sheets(units)),
                     cause -> about.add(study.name() + ": " + cause)));
     all.add(0, Table.ofSentences("Report", about));
     return Xlsx.of(all);
@@ -168,7 +175,12 @@ public final class Report {
     }
     for (Study study : sheet.studies()) {
       page.section(study.name());
-      run(study, progress, output -> output.addTo(page), cause -> page.paragraph(cause, true));
+      run(
+          study,
+          progress,
+          output -> output.addTo(page),
+          answer -> answer.addTo(page, units),
+          cause -> page.paragraph(cause, true));
     }
     return page.bytes();
   }
@@ -233,12 +245,18 @@ public final class Report {
       Study study,
       Consumer<String> progress,
       Consumer<StudyOutput> done,
+      Consumer<Answer> answered,
       Consumer<String> refused) {
     progress.accept(study.name());
     try {
-      Plan plan = TableFile.plan(new Planner(sheet, false), sheet, study, folder);
-      done.accept(new StudyOutput(plan, Runner.rows(plan), units));
+      if (study.kind().searches()) {
+        answered.accept(Answer.run(sheet, study, folder, step -> {}));
+      } else {
+        Plan plan = TableFile.plan(new Planner(sheet, false), sheet, study, folder);
+        done.accept(new StudyOutput(plan, Runner.rows(plan), units));
+      }
     } catch (InputException e) {
+      refusals.add(study.name() + ": " + e.getMessage());
       refused.accept(e.getMessage());
     }
   }

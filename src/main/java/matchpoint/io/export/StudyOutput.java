@@ -43,7 +43,7 @@ public record StudyOutput(Plan plan, List<Row> rows, UnitSystem units) {
   }
 
   private Table table() {
-    return new RowCells(plan, units).table(rows);
+    return new RowCells(plan, units).tableOfNumbers(rows);
   }
 
   List<Table> tables() {

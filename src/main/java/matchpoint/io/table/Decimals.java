@@ -1,40 +1,31 @@
 package matchpoint.io.table;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import matchpoint.io.InputException;
+import matchpoint.units.Amount;
+import matchpoint.units.DecimalMarks;
+import matchpoint.units.Numbers;
+import matchpoint.units.Quantity;
+import matchpoint.units.UnitException;
 
-/** Tells from the numbers of a table that leave no doubt what 1,234 and 1.234 mean in it. */
+/** The numbers in the cells of a table, read by the decimal marks that the table uses. */
 final class Decimals {
   private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,][\\d.,'’ ]{0,60}");
-  private static final Pattern DOUBTFUL = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
 
-  /** For each column, the decimal marks that its clear numbers use. */
-  private final Map<Integer, Set<Character>> marks = new HashMap<>();
+  /** Leading zeros or this many digits make a code, which must keep them. */
+  private static final Pattern CODE = Pattern.compile("0\\d.*|\\+.*|\\d{16,}");
 
-  private final Set<Character> allMarks = new HashSet<>();
-  private final char separator;
+  private final DecimalMarks marks;
 
+  /** Only these columns count as evidence. */
   Decimals(List<Grid.Line> rows, List<Integer> columns, char separator) {
-    this.separator = separator;
+    marks = new DecimalMarks(separator);
     for (int column : columns) {
-      Set<Character> found = new HashSet<>();
-      for (Grid.Line row : rows) {
-        String number = number(row.cell(column));
-        int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
-        if (last >= 0 && !row.typed().get(column) && !DOUBTFUL.matcher(number).matches()) {
-          char mark = number.charAt(last);
-          // A mark that comes twice groups the thousands.
-          found.add(number.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.');
-        }
-      }
-      marks.put(column, found);
-      allMarks.addAll(found);
+      rows.stream()
+          .filter(row -> !row.typed().get(column))
+          .forEach(row -> marks.see(column, number(row.cell(column))));
     }
   }
 
@@ -44,46 +35,43 @@ final class Decimals {
   }
 
   static boolean isBare(String cell) {
-    return !number(cell).isEmpty()
-        && cell.substring(number(cell).length()).matches("([eE][-+]?\\d+)?");
+    int digits = number(cell).length();
+    return digits > 0
+        && (digits == cell.length() || EXPONENT.matcher(cell.substring(digits)).matches());
   }
 
   /**
    * The cell, with its number written so that it can be read one way only.
    *
-   * @throws InputException when the table does not tell which
+   * @throws UnitException when the table does not tell which
    */
   String plain(Grid.Line row, int column) {
     String cell = row.cell(column);
     String number = number(cell);
-    if (row.typed().get(column) || !DOUBTFUL.matcher(number).matches()) {
-      return cell;
-    }
-    char mark = number.charAt(number.length() - 4);
     String rest = cell.substring(number.length());
-    Set<Character> own = marks.getOrDefault(column, Set.of());
-    Set<Character> known =
-        !own.isEmpty()
-            ? own
-            : separator == ',' && mark == '.'
-                ? Set.of('.')
-                : !allMarks.isEmpty()
-                    ? allMarks
-                    : separator != ';' && mark == '.' ? Set.of('.') : Set.of();
-    String fraction = number.replace(',', '.');
-    String whole = number.replace(String.valueOf(mark), "");
-    if (rest.matches("[eE][-+]?\\d.*") || known.equals(Set.of(mark))) {
-      return fraction + rest;
+    return row.typed().get(column) || EXPONENT.matcher(rest).lookingAt()
+        ? cell
+        : marks.plain(column, number) + rest;
+  }
+
+  /**
+   * The cell's amount, in this unit unless it names its own.
+   *
+   * @throws UnitException when it holds none
+   */
+  Amount amount(Grid.Line row, int column, String unit, Quantity quantity) {
+    String cell = plain(row, column);
+    return Amount.parse(isBare(cell) ? cell + " " + unit : cell, quantity);
+  }
+
+  /** NaN unless the cell is a number and nothing else, beyond doubt. */
+  double bareNumber(Grid.Line row, int column) {
+    try {
+      return isBare(row.cell(column)) && !CODE.matcher(row.cell(column)).matches()
+          ? Numbers.parse(plain(row, column))
+          : Double.NaN;
+    } catch (UnitException text) {
+      return Double.NaN;
     }
-    if (known.size() != 1) {
-      throw new InputException(
-          "\""
-              + number
-              + "\" can be read two ways, and the table's other numbers do not tell which; write "
-              + number
-              + "0 or "
-              + whole);
-    }
-    return whole + rest;
   }
 }

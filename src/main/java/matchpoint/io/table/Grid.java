@@ -2,7 +2,9 @@ package matchpoint.io.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import matchpoint.io.InputException;
 
@@ -10,6 +12,9 @@ import matchpoint.io.InputException;
 final class Grid {
   static final int MOST_ROWS = 200_000;
   static final int MOST_CELLS = 2_000_000;
+
+  /** The headings are looked for among this many rows. */
+  static final int TITLE_ROWS = 100;
 
   /**
    * One row that is not blank.
@@ -63,6 +68,18 @@ final class Grid {
 
   List<Line> lines() {
     return lines;
+  }
+
+  /** The first of the rows that hold the most words, whatever they say. */
+  Optional<Line> likelyHeadings() {
+    return lines.stream()
+        .limit(TITLE_ROWS)
+        .max(
+            Comparator.comparingLong(
+                line ->
+                    line.cells.stream()
+                        .filter(cell -> !cell.isEmpty() && !Decimals.isBare(cell))
+                        .count()));
   }
 
   char separator() {

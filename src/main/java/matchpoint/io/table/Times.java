@@ -9,10 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import matchpoint.io.InputException;
 import matchpoint.units.Amount;
 import matchpoint.units.Quantity;
@@ -49,19 +49,80 @@ final class Times {
    *
    * @throws InputException when one does, but they cannot be told
    */
-  static List<Double> durations(List<Heading> headings, List<Grid.Line> rows, Decimals decimals) {
+  static List<Double> durations(
+      List<Heading> headings, List<Grid.Line> rows, Decimals decimals, List<String> notices) {
     Times times = new Times(rows, decimals);
-    Optional<Heading> duration =
-        headings.stream().filter(each -> DURATIONS.contains(Heading.key(each.name()))).findFirst();
-    if (duration.isPresent()) {
-      return rows.stream().map(row -> times.span(duration.get(), row)).toList();
-    }
     List<Heading> moments =
         headings.stream()
-            .filter(Times::isHeading)
+            .filter(each -> MOMENTS.contains(Heading.key(each.name())))
             .sorted(Comparator.comparing(each -> !Heading.key(each.name()).startsWith("dat")))
             .toList();
-    return moments.isEmpty() ? List.of() : times.between(moments);
+    Heading duration =
+        headings.stream()
+            .filter(each -> DURATIONS.contains(Heading.key(each.name())))
+            .min(Comparator.comparing(Times::mayBeMeter))
+            .orElse(null);
+    if (duration != null && !mayBeMeter(duration)) {
+      return times.spans(duration);
+    }
+    if (duration == null) {
+      return moments.isEmpty() ? List.of() : Gaps.leaveOut(times.between(moments), rows, notices);
+    }
+    List<Double> steps;
+    try {
+      steps = moments.isEmpty() ? List.of() : times.between(moments);
+    } catch (InputException unreadable) {
+      steps = List.of();
+    }
+    if (steps.isEmpty()) {
+      return times.unlessMeter(duration);
+    }
+    if (times.fitsInto(duration, steps)) {
+      return times.spans(duration);
+    }
+    notices.add(
+        "The column \""
+            + duration.text()
+            + "\" does not fit the times of the rows, so it is taken for a meter and only carried along.");
+    return Gaps.leaveOut(steps, rows, notices);
+  }
+
+  /**
+   * A column called Hours holds how long each row lasts, or the reading of a running-hours meter.
+   */
+  private static boolean mayBeMeter(Heading heading) {
+    return Heading.key(heading.name()).equals("hours");
+  }
+
+  private List<Double> spans(Heading heading) {
+    return rows.stream().map(row -> span(heading, row)).toList();
+  }
+
+  private boolean fitsInto(Heading heading, List<Double> steps) {
+    try {
+      return spans(heading).stream().mapToDouble(Double::doubleValue).sum()
+          <= 1.1 * steps.stream().mapToDouble(Double::doubleValue).sum();
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** A meter never falls, and ends by creeping up by little of its reading. */
+  private List<Double> unlessMeter(Heading heading) {
+    List<Double> spans = spans(heading);
+    boolean counts =
+        spans.size() > 2
+            && spans.get(spans.size() - 1) > spans.get(0)
+            && IntStream.range(1, spans.size()).allMatch(i -> spans.get(i) >= spans.get(i - 1))
+            && spans.get(spans.size() - 1) - spans.get(spans.size() - 2)
+                < 0.1 * spans.get(spans.size() - 1);
+    if (counts) {
+      throw new InputException(
+          "The column \""
+              + heading.text()
+              + "\" rises like a meter; head it \"duration [h]\" if it is how long each row lasts, or \"time [h]\" if it is when");
+    }
+    return spans;
   }
 
   private double span(Heading heading, Grid.Line row) {

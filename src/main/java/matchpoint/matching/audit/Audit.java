@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import matchpoint.component.Flow;
 import matchpoint.component.PortSpec;
@@ -196,6 +197,26 @@ public final class Audit {
     }
     findings.sort(Comparator.comparing(Finding::severity));
     return findings;
+  }
+
+  /**
+   * Of each check that can be an error, each end of a computed value's range and each flow:
+   * negative where it is broken.
+   */
+  public double[] margins(double[] numbers) {
+    return Stream.of(
+            rules.stream()
+                .filter(rule -> rule.check.severity() == Severity.ERROR)
+                .mapToDouble(rule -> numbers[rule.margin]),
+            bounded.stream()
+                .flatMapToDouble(
+                    each ->
+                        DoubleStream.of(
+                            numbers[each.place] - each.value.spec.min(),
+                            each.value.spec.max() - numbers[each.place])),
+            lines.stream().mapToDouble(line -> numbers[line.m]))
+        .flatMapToDouble(each -> each)
+        .toArray();
   }
 
   /** The limits that these numbers stand at, which say why a solve went no further. */

@@ -68,7 +68,7 @@ final class RowTable extends TableView<Row> {
         findings
             ? 900
             : Math.max(
-                heading.equals("row") ? 56 : 104,
+                heading.equals("row") ? 56 : heading.equals("status") ? 136 : 104,
                 26 + Mark.textWidth(heading.replaceFirst(" \\[.*", ""), 11)));
     column.setReorderable(false);
     column.setComparator(
@@ -91,8 +91,12 @@ final class RowTable extends TableView<Row> {
                     getIndex() >= 0
                         && getIndex() < getTableView().getItems().size()
                         && !getTableView().getItems().get(getIndex()).isSolved());
-                if (findings) {
-                  Widgets.explain(this, getText());
+                if (findings || heading.equals("status")) {
+                  Widgets.explain(
+                      this,
+                      getIndex() >= 0 && getIndex() < getTableView().getItems().size()
+                          ? getTableView().getItems().get(getIndex()).remark()
+                          : "");
                 }
               }
             });

@@ -20,10 +20,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import matchpoint.flowsheet.Case;
-import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Study;
-import matchpoint.flowsheet.ValuePath;
 import matchpoint.matching.Field;
 import matchpoint.matching.Inputs;
 import matchpoint.matching.Matcher;
@@ -42,7 +40,7 @@ import matchpoint.ui.widget.Widgets;
 final class StudyForm extends VBox {
   private final Workspace workspace;
   private final Dialogs dialogs;
-  private final Supplier<Optional<String>> askTable;
+  private final TableRows tableRows;
   private final Consumer<Study> changed;
   private final VBox cases = new VBox(6);
   private final VBox points = new VBox(6);
@@ -53,15 +51,11 @@ final class StudyForm extends VBox {
   private List<Study.Sweep> sweeps = List.of();
   private List<Measure> shown = List.of();
 
-  StudyForm(
-      Workspace workspace,
-      Dialogs dialogs,
-      Supplier<Optional<String>> askTable,
-      Consumer<Study> changed) {
+  StudyForm(Workspace workspace, Dialogs dialogs, TableRows tableRows, Consumer<Study> changed) {
     super(6);
     this.workspace = workspace;
     this.dialogs = dialogs;
-    this.askTable = askTable;
+    this.tableRows = tableRows;
     this.changed = changed;
     getStyleClass().add("inspector-content");
     getChildren().addAll(cases, points, results);
@@ -82,7 +76,11 @@ final class StudyForm extends VBox {
         this::caseRows);
     rebuild(
         points,
-        List.of(next.name(), next.table(), sweeps.stream().map(Study.Sweep::path).toList()),
+        List.of(
+            next.name(),
+            next.table(),
+            next.layout(),
+            sweeps.stream().map(Study.Sweep::path).toList()),
         this::pointRows);
     rebuild(
         results,
@@ -151,15 +149,7 @@ final class StudyForm extends VBox {
   private List<Node> pointRows() {
     fillers.clear();
     if (study.kind() == Study.Kind.TABLE) {
-      return List.of(
-          heading("Operating points"),
-          Widgets.paragraph(study.table()),
-          Widgets.button(
-              "Choose File…",
-              () -> askTable.get().ifPresent(file -> changed.accept(study.withTable(file)))),
-          Widgets.paragraph(
-              "CSV or xlsx, with headings such as ambient.temperature [°C], or an EPW weather year. A column of times or durations gives totals.",
-              "inspector-help"));
+      return tableRows.of(() -> study, changed);
     }
     List<Node> rows = new ArrayList<>();
     for (int i = 0; i < sweeps.size(); i++) {
@@ -228,15 +218,9 @@ final class StudyForm extends VBox {
     return rows;
   }
 
-  /** A bare number keeps the unit that the field had. */
   private String withUnit(String path, String typed, String old) {
-    return typed.matches("[-+]?[\\d.,]+") && !old.equals("design")
-        ? typed + old.replaceFirst("^[-+]?[\\d.,]+([eE][-+]?\\d+)?", "")
-        : new Inputs(sheet())
-            .value(path)
-            .filter(any -> typed.matches("[-+]?[\\d.]+"))
-            .map(spec -> typed + " " + workspace.settings().units().unit(spec.quantity()).symbol())
-            .orElse(typed);
+    return PlantValues.withUnit(
+        typed, old, new Inputs(sheet()).value(path), workspace.settings().units());
   }
 
   private Entry entry(
@@ -293,18 +277,10 @@ final class StudyForm extends VBox {
         .orElse(sheet().cases().get(Math.min(1, sheet().cases().size() - 1)));
   }
 
-  private List<Field> fields(Result result) {
-    return Stream.concat(
-            Stream.of(ValuePath.PLANT, ValuePath.AMBIENT),
-            ElementNames.inUse(sheet()).stream().sorted())
-        .flatMap(id -> result.fields(id).stream())
-        .toList();
-  }
-
   private void pickVaried(int index) {
     Result result = new Matcher().solve(sheet(), base().name());
     List<Field> given =
-        fields(result).stream()
+        PlantValues.of(sheet(), result).stream()
             .filter(
                 field ->
                     field.isGiven()
@@ -351,10 +327,7 @@ final class StudyForm extends VBox {
         Widgets.button(
             "Add a Result…",
             () ->
-                PathPicker.ask(
-                        dialogs,
-                        "Add a result",
-                        fields(new Matcher().check(sheet(), base().name())))
+                PathPicker.ask(dialogs, "Add a result", PlantValues.of(sheet(), base().name()))
                     .ifPresent(
                         field ->
                             changed.accept(

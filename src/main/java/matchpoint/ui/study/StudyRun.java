@@ -7,21 +7,24 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.flowsheet.Study;
 import matchpoint.io.InputException;
+import matchpoint.io.export.StudyOutput;
 import matchpoint.io.table.TableFile;
 import matchpoint.study.Plan;
 import matchpoint.study.Planner;
 import matchpoint.study.Row;
 import matchpoint.study.Runner;
+import matchpoint.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one study on threads of its own. All methods belong to the UI thread. */
-final class StudyRun {
+final class StudyRun implements Run {
   private final Thread worker;
   private final Runnable changed;
   private final Queue<Row> arriving = new ConcurrentLinkedQueue<>();
@@ -86,13 +89,13 @@ final class StudyRun {
     }
   }
 
-  /** Stops, and keeps the rows so far. */
-  void cancel() {
+  @Override
+  public void cancel() {
     end("");
   }
 
-  /** Stops without a word to the listener. */
-  void abandon() {
+  @Override
+  public void abandon() {
     running = false;
     pause.stop();
     worker.interrupt();
@@ -111,7 +114,25 @@ final class StudyRun {
     return problem;
   }
 
-  boolean isRunning() {
+  @Override
+  public double share() {
+    return plan().map(made -> (double) rows.size() / made.size()).orElse(0.0);
+  }
+
+  @Override
+  public String count() {
+    return plan().map(made -> rows.size() + " of " + made.size() + " points").orElse("");
+  }
+
+  @Override
+  public Optional<Consumer<Path>> writer(UnitSystem units) {
+    return plan()
+        .filter(any -> isComplete())
+        .map(made -> new StudyOutput(made, rows(), units)::save);
+  }
+
+  @Override
+  public boolean isRunning() {
     return running;
   }
 

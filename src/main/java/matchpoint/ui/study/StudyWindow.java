@@ -1,8 +1,6 @@
 package matchpoint.ui.study;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +26,9 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.ElementNames;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Search;
 import matchpoint.flowsheet.Study;
+import matchpoint.io.export.Answer;
 import matchpoint.io.export.StudyOutput;
 import matchpoint.study.Planner;
 import matchpoint.ui.plot.Exports;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class StudyWindow {
   private final Workspace workspace;
   private final Document document;
-  private final FilePicker picker;
+  private final TableRows tableRows;
   private final Exports exports;
   private final Stage stage = new Stage();
   private final Dialogs dialogs = new Dialogs(stage);
@@ -56,21 +56,28 @@ public final class StudyWindow {
   private final Button export = Widgets.rigid(Widgets.button("Export…", this::export));
   private final StudyForm form;
   private final StudyResults results;
+  private final SearchForm searchForm;
+  private final SearchResults searchResults;
+  private final ScrollPane side;
+  private final BorderPane root;
   private String name = "";
   private List<Object> ranFor = List.of();
-  private @Nullable StudyRun run;
+  private @Nullable Run run;
 
   public StudyWindow(Workspace workspace, Stage owner, FilePicker picker, Exports exports) {
     this.workspace = workspace;
-    this.picker = picker;
+
     this.exports = exports;
     document = workspace.document();
-    form =
-        new StudyForm(workspace, dialogs, this::askTable, changed -> edit("Change Study", changed));
+    tableRows = new TableRows(document, dialogs, picker);
+    searchForm =
+        new SearchForm(workspace, dialogs, tableRows, changed -> edit("Change Study", changed));
+    searchResults = new SearchResults(workspace, exports);
+    form = new StudyForm(workspace, dialogs, tableRows, changed -> edit("Change Study", changed));
     results = new StudyResults(workspace, exports);
-    ScrollPane side = Widgets.scrolling(form);
+    side = Widgets.scrolling(form);
     side.setId("study-form");
-    BorderPane root = new BorderPane(results, toolBar(), null, null, side);
+    root = new BorderPane(results, toolBar(), null, null, side);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
         new Scene(
@@ -92,8 +99,8 @@ public final class StudyWindow {
     stage.setOnHidden(event -> forget());
     document.onChange(this::refresh);
     document.onOpen(stage::hide);
-    workspace.settings().unitsProperty().addListener((property, before, now) -> results.paint());
-    workspace.settings().dark().addListener((property, before, now) -> results.paint());
+    workspace.settings().unitsProperty().addListener((property, before, now) -> paint());
+    workspace.settings().dark().addListener((property, before, now) -> paint());
   }
 
   /** One item for each kind of study, which the action is given. */
@@ -104,7 +111,10 @@ public final class StudyWindow {
             Study.Kind.FLOW_REGULATION,
             Study.Kind.AMBIENT_CORRECTION,
             Study.Kind.SWEEP,
-            Study.Kind.TABLE)
+            Study.Kind.TABLE,
+            Study.Kind.CALIBRATION,
+            Study.Kind.RECONCILIATION,
+            Study.Kind.OPTIMISATION)
         .map(
             kind -> {
               MenuItem item =
@@ -115,6 +125,9 @@ public final class StudyWindow {
                         case FLOW_REGULATION -> "Compressor or Pump Regulation";
                         case AMBIENT_CORRECTION -> "Ambient Correction Curves";
                         case SWEEP -> "New Sweep…";
+                        case CALIBRATION -> "Calibrate to a Log…";
+                        case RECONCILIATION -> "Reconcile Measurements…";
+                        case OPTIMISATION -> "Optimise…";
                         case TABLE -> "New Table or Weather Year…";
                       },
                       () -> action.accept(kind));
@@ -127,19 +140,21 @@ public final class StudyWindow {
   /** Shows the flowsheet's comparison of this kind if it has one, and otherwise adds the study. */
   public void start(Study.Kind kind) {
     Flowsheet sheet = document.sheet();
-    boolean ready = kind != Study.Kind.SWEEP && kind != Study.Kind.TABLE;
+    boolean ready = kind != Study.Kind.SWEEP && kind != Study.Kind.TABLE && !kind.searches();
     Optional<Study> existing =
         sheet.studies().stream().filter(each -> ready && each.kind() == kind).findFirst();
     if (existing.isPresent()) {
       show(existing.get().name());
       return;
     }
-    Optional<String> table = kind == Study.Kind.TABLE ? askTable() : Optional.of("");
+    Optional<String> table = kind.readsTable() ? tableRows.askFile() : Optional.of("");
     Case current = document.currentCase();
     Optional<Case> base =
         kind == Study.Kind.AMBIENT_CORRECTION || kind == Study.Kind.FLOW_REGULATION
             ? Optional.empty()
             : current.isDesign()
+                    && kind != Study.Kind.OPTIMISATION
+                    && kind != Study.Kind.RECONCILIATION
                 ? sheet.cases().stream().skip(1).filter(any -> !ready).findFirst()
                 : Optional.of(current);
     table.ifPresent(
@@ -152,12 +167,19 @@ public final class StudyWindow {
               Study.of(kind)
                   .named(fresh)
                   .withTable(file)
-                  .withCases(base.map(Case::name).stream().toList());
+                  .withCases(base.map(Case::name).stream().toList())
+                  .withSearch(
+                      kind == Study.Kind.OPTIMISATION
+                          ? Search.NONE.aimingAt("plant.netPower", true)
+                          : Search.NONE);
           document.edit(
               "Add Study",
               sheet.withStudies(
                   Stream.concat(sheet.studies().stream(), Stream.of(study)).toList()));
           show(fresh);
+          if (tableRows.needsMapping(study)) {
+            tableRows.mapColumns(study).ifPresent(mapped -> edit("Map Columns", mapped));
+          }
         });
   }
 
@@ -196,21 +218,6 @@ public final class StudyWindow {
             export);
     bar.setId("toolbar");
     return bar;
-  }
-
-  /**
-   * Relative to the flowsheet where it lies beside or below it, so that the two can move together.
-   */
-  private Optional<String> askTable() {
-    Path folder = document.folder().toAbsolutePath();
-    return picker
-        .toOpenTable()
-        .map(Path::toAbsolutePath)
-        .map(
-            file ->
-                document.origin().file() != null && file.startsWith(folder)
-                    ? folder.relativize(file).toString().replace(File.separatorChar, '/')
-                    : file.toString());
   }
 
   private void edit(String what, Study changed) {
@@ -273,7 +280,11 @@ public final class StudyWindow {
     if (!ranFor.equals(List.of(plant, study))) {
       forget();
       ranFor = List.of(plant, study);
-      run = new StudyRun(plant, study, document.folder(), this::update);
+      // A reconciliation draws the plant, and so needs its layout.
+      run =
+          study.kind().searches()
+              ? new SearchRun(sheet, study, document.folder(), this::update)
+              : new StudyRun(plant, study, document.folder(), this::update);
       update();
     }
   }
@@ -284,20 +295,35 @@ public final class StudyWindow {
     }
     run = null;
     ranFor = List.of();
+    workspace.flaggedProperty().set(List.of());
   }
 
   private void update() {
-    StudyRun current = run;
-    if (current != null) {
-      int done = current.rows().size();
-      progress.setVisible(current.isRunning());
-      progress.setProgress(current.plan().map(plan -> (double) done / plan.size()).orElse(0.0));
-      count.setText(current.plan().map(plan -> done + " of " + plan.size() + " points").orElse(""));
-      runOrCancel.setText(current.isRunning() ? "Cancel" : "Run Again");
-      export.setDisable(!current.isComplete());
-      document.sheet().study(name).ifPresent(study -> form.show(study, current.plan()));
-      results.show(current);
+    Run current = run;
+    Study study = document.sheet().study(name).orElse(null);
+    if (current == null || study == null) {
+      return;
     }
+    progress.setVisible(current.isRunning());
+    progress.setProgress(current.isRunning() ? current.share() : 0);
+    count.setText(current.count());
+    runOrCancel.setText(current.isRunning() ? "Cancel" : "Run Again");
+    export.setDisable(current.writer(workspace.settings().units()).isEmpty());
+    side.setContent(current instanceof SearchRun ? searchForm : form);
+    root.setCenter(current instanceof SearchRun ? searchResults : results);
+    if (current instanceof SearchRun search) {
+      searchForm.show(study);
+      searchResults.show(study, search);
+      workspace.flaggedProperty().set(search.answer().map(Answer::flags).orElse(List.of()));
+    } else if (current instanceof StudyRun rows) {
+      form.show(study, rows.plan());
+      results.show(rows);
+    }
+  }
+
+  private void paint() {
+    results.paint();
+    searchResults.paint();
   }
 
   private void runOrCancel() {
@@ -310,16 +336,8 @@ public final class StudyWindow {
   }
 
   private void export() {
-    StudyRun current = run;
-    if (current != null) {
-      current
-          .plan()
-          .ifPresent(
-              plan ->
-                  exports.save(
-                      name,
-                      StudyOutput.EXTENSIONS,
-                      new StudyOutput(plan, current.rows(), workspace.settings().units())::save));
-    }
+    Optional.ofNullable(run)
+        .flatMap(current -> current.writer(workspace.settings().units()))
+        .ifPresent(writer -> exports.save(name, StudyOutput.EXTENSIONS, writer));
   }
 }
