@@ -83,7 +83,13 @@ public final class TextFiles {
     try {
       text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      // One stray byte does not make a file of another encoding.
+      String mostly = new String(bytes, StandardCharsets.UTF_8);
+      long stray = mostly.chars().filter(letter -> letter == '\uFFFD').count();
+      text =
+          mostly.chars().filter(letter -> letter > 127).count() > 3 * stray
+              ? mostly
+              : new String(bytes, Charset.forName("windows-1252"));
     }
     int start = 0;
     while (start < text.length() && text.charAt(start) == '\uFEFF') {

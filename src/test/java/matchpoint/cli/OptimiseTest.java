@@ -190,6 +190,28 @@ class OptimiseTest {
   }
 
   @Test
+  void theCornerOfAConstraintAndATemperatureCross() {
+    String plant = "src/test/resources/matchpoint/reconciliation/steam-cycle.json";
+    Call call =
+        Call.json(
+                "optimise "
+                    + plant
+                    + " --maximise plant.efficiency --vary live.pressure=30:200bar --vary exhaust.pressure=0.02:0.3bar --subject exhaust.quality>=88%")
+            .exits(0);
+    Run corner =
+        Run.design(
+                FlowsheetFile.read(Path.of(plant)),
+                "-live.pressure",
+                "-exhaust.pressure",
+                "exhaust.quality=0.88",
+                "condenser.terminalDifference=0.002 K")
+            .solved();
+    assertThat(call.value("plant.efficiency"))
+        .isCloseTo(corner.get("plant.efficiency"), withinPercentage(CLOSE));
+    assertThat(call.number("optimisation", "points")).isLessThan(600);
+  }
+
+  @Test
   void aBoundIsKeptAndNamed() {
     Call call = Call.json(HRSG.replace("200bar", "25bar")).exits(0);
     assertThat(call.value("liveSteam.pressure")).isEqualTo(25e5);

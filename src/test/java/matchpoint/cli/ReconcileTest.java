@@ -213,6 +213,24 @@ class ReconcileTest {
   }
 
   @Test
+  void aPowerThatALimitDecidesIsNoUnknown() throws IOException {
+    Run truth = Run.example("combined-cycle", "base-load", "condenser.cleanliness=70 %").solved();
+    Path table =
+        readings(
+            "plant.netPower," + 1.002 * truth.get("plant.netPower") + " W,0.5 %",
+            "exhaust.pressure," + truth.get("exhaust.pressure") + " Pa,0.1 mbar");
+    Call call =
+        Call.json(
+                "reconcile flowsheets/combined-cycle.json --case base-load --free condenser.cleanliness",
+                table)
+            .exits(0);
+    assertThat(call.value("condenser.cleanliness")).isCloseTo(0.7, within(1e-3));
+    assertThat(call.number("reconciliation", "redundancy")).isEqualTo(1);
+    assertThat(call.number("reconciliation", "objective"))
+        .isCloseTo(Math.pow(1.96 * 0.2 / 0.501, 2), withinPercentage(1));
+  }
+
+  @Test
   void twoInstrumentsAtOddsCannotBeToldApart() throws IOException {
     Call call =
         Call.json(

@@ -24,7 +24,7 @@ final class Decimals {
     marks = new DecimalMarks(separator);
     for (int column : columns) {
       rows.stream()
-          .filter(row -> !row.typed().get(column))
+          .filter(row -> !row.isTyped(column))
           .forEach(row -> marks.see(column, number(row.cell(column))));
     }
   }
@@ -49,7 +49,7 @@ final class Decimals {
     String cell = row.cell(column);
     String number = number(cell);
     String rest = cell.substring(number.length());
-    return row.typed().get(column) || EXPONENT.matcher(rest).lookingAt()
+    return row.isTyped(column) || EXPONENT.matcher(rest).lookingAt()
         ? cell
         : marks.plain(column, number) + rest;
   }

@@ -1,11 +1,13 @@
 package matchpoint.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import matchpoint.io.InputException;
 
 /** The cells of a file as text, before any is given a meaning. */
@@ -20,9 +22,16 @@ final class Grid {
    * One row that is not blank.
    *
    * @param number as a spreadsheet or an editor counts it
-   * @param typed the columns whose cell a workbook stores as a number, which has a decimal point
+   * @param typed the cells that a workbook stores as numbers, counted among those that the row
+   *     keeps
    */
   record Line(int number, List<String> cells, BitSet typed) {
+    /** Whether the cell is a workbook's number, which has a decimal point. */
+    boolean isTyped(int column) {
+      int place = cells instanceof SparseCells sparse ? sparse.place(column) : column;
+      return place >= 0 && typed.get(place);
+    }
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -38,6 +47,7 @@ final class Grid {
 
   private final List<Line> lines = new ArrayList<>();
   private final char separator;
+  private final BitSet filled = new BitSet();
   private int cells;
 
   /** The separator is that of a text file, and a tab for a workbook. */
@@ -46,24 +56,42 @@ final class Grid {
   }
 
   void add(int number, List<String> row) {
-    add(number, row, UNTYPED);
+    add(number, IntStream.range(0, row.size()).toArray(), row, UNTYPED);
   }
 
-  void add(int number, List<String> row, BitSet typed) {
+  /**
+   * Takes a text for each of these rising columns, and which of the texts are a workbook's numbers.
+   */
+  void add(int number, int[] columns, List<String> row, BitSet typed) {
     List<String> tidy = row.stream().map(Grid::tidy).toList();
-    int width = tidy.size();
-    while (width > 0 && tidy.get(width - 1).isEmpty()) {
-      width--;
+    int kept = tidy.size();
+    while (kept > 0 && tidy.get(kept - 1).isEmpty()) {
+      kept--;
     }
-    if (width > 0) {
-      lines.add(new Line(number, List.copyOf(tidy.subList(0, width)), typed));
+    if (kept > 0) {
+      List<String> texts = List.copyOf(tidy.subList(0, kept));
+      lines.add(
+          new Line(
+              number,
+              columns[kept - 1] == kept - 1
+                  ? texts
+                  : new SparseCells(Arrays.copyOf(columns, kept), texts),
+              typed));
+      IntStream.range(0, kept)
+          .filter(i -> !texts.get(i).isEmpty())
+          .forEach(i -> filled.set(columns[i]));
     }
-    cells += width;
+    cells += kept;
     if (lines.size() > MOST_ROWS || cells > MOST_CELLS) {
       throw new InputException(
           "the table is larger than the limit of "
               + (cells > MOST_CELLS ? MOST_CELLS + " cells" : MOST_ROWS + " rows"));
     }
+  }
+
+  /** Whether any row has something in this column. */
+  boolean isFilled(int column) {
+    return filled.get(column);
   }
 
   List<Line> lines() {

@@ -66,6 +66,7 @@ final class Headings {
   private int score(Grid.Line line) {
     int score =
         line.cells().stream()
+            .filter(cell -> !cell.isEmpty())
             .limit(MOST_COLUMNS)
             .map(cell -> Heading.of(0, cell))
             .mapToInt(

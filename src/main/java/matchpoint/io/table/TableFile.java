@@ -48,7 +48,8 @@ public final class TableFile {
         Headings.of(top).stream()
             .filter(
                 each ->
-                    !bound.contains(each.column())
+                    grid.isFilled(each.column())
+                        && !bound.contains(each.column())
                         && (!each.text().isEmpty()
                             || body.rows.stream()
                                 .anyMatch(row -> !row.cell(each.column()).isEmpty())))

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -173,6 +174,7 @@ final class Times {
   private List<Double> steps(List<Heading> headings, boolean dayFirst) {
     List<Double> steps = new ArrayList<>();
     double before = Double.NaN;
+    List<Heading> serial = headings.stream().filter(this::isSerial).toList();
     for (Grid.Line row : rows) {
       double now = 0;
       for (int i = 0; i < Math.min(2, headings.size()); i++) {
@@ -181,9 +183,11 @@ final class Times {
         // A second column counts only as the time of day that a date lacks.
         if (i == 0 || now % 86_400 == 0) {
           double part =
-              Decimals.isBare(cell) && !cell.matches("\\d+\\.\\d+\\.\\d+.*")
-                  ? span(heading, row)
-                  : moment(heading, row, dayFirst);
+              serial.contains(heading)
+                  ? Math.rint(86_400 * decimals.bareNumber(row, heading.column()))
+                  : Decimals.isBare(cell) && !cell.matches("\\d+\\.\\d+\\.\\d+.*")
+                      ? span(heading, row)
+                      : moment(heading, row, dayFirst);
           now += i == 0 ? part : part > 86_400 ? 0 : part;
         }
       }
@@ -203,6 +207,20 @@ final class Times {
     }
     steps.add(steps.get(steps.size() - 1));
     return steps;
+  }
+
+  /**
+   * A spreadsheet's dates that have lost their format are days since 1900; these are the years 1982
+   * to 2091.
+   */
+  private boolean isSerial(Heading heading) {
+    double[] days =
+        rows.stream().mapToDouble(row -> decimals.bareNumber(row, heading.column())).toArray();
+    return heading.unit().isEmpty()
+        && !Heading.key(heading.name()).equals("hour")
+        && Arrays.stream(days).allMatch(day -> day > 30_000 && day < 70_000)
+        && (Heading.key(heading.name()).startsWith("dat")
+            || Arrays.stream(days).anyMatch(day -> day % 1 != 0));
   }
 
   private static double moment(Heading heading, Grid.Line row, boolean dayFirst) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchpoint.io.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -147,13 +148,18 @@ final class XlsxGrid {
 
   private static void add(Grid grid, Row row, LocalDateTime epoch) {
     List<String> cells = new ArrayList<>();
+    IntStream.Builder columns = IntStream.builder();
     BitSet typed = new BitSet();
-    for (Cell cell : row) {
-      boolean number = cell != null && cell.getValue() instanceof Number;
-      typed.set(cells.size(), number);
-      cells.add(cell == null ? "" : number ? number(cell, epoch) : text(cell));
+    for (int column = 0; column < row.getCellCount(); column++) {
+      Cell cell = row.getCell(column);
+      if (cell != null) {
+        boolean number = cell.getValue() instanceof Number;
+        typed.set(cells.size(), number);
+        columns.add(column);
+        cells.add(number ? number(cell, epoch) : text(cell));
+      }
     }
-    grid.add(row.getRowNum(), cells, typed);
+    grid.add(row.getRowNum(), columns.build().toArray(), cells, typed);
   }
 
   private static String text(Cell cell) {

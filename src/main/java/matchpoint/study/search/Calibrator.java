@@ -228,15 +228,11 @@ public final class Calibrator {
   }
 
   private LeastSquares.Fit fit(List<Setting> rows, double[] start) {
-    // A row that stops solving costs more than any does at the start, so that losing rows is no way
-    // to a better fit.
-    double penalty =
-        Arrays.stream(errors(List.of(start), rows).get(0))
-            .filter(Double::isFinite)
-            .map(each -> 2 * each * each)
-            .reduce(9, Math::max);
+
     LeastSquares.Problem problem =
         new LeastSquares.Problem() {
+          private double penalty;
+
           @Override
           public List<double[]> errors(List<double[]> points) {
             return Calibrator.this.errors(points, rows);
@@ -249,6 +245,15 @@ public final class Calibrator {
 
           @Override
           public void reached(double[] errors) {
+            // A row that stops solving costs more than any does at the start, so that losing rows
+            // is no way to a better fit.
+            penalty =
+                penalty > 0
+                    ? penalty
+                    : Arrays.stream(errors)
+                        .filter(Double::isFinite)
+                        .map(each -> 2 * each * each)
+                        .reduce(9, Math::max);
             progress.accept(new Step(solves, rms(Arrays.stream(errors))));
           }
         };

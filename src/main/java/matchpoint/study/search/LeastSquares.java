@@ -34,7 +34,7 @@ final class LeastSquares {
     /** What an error that is NaN adds to the sum of squares. */
     double penalty();
 
-    /** Hears of each better point. */
+    /** Hears of the start, before the penalty is asked for, and of each better point. */
     void reached(double[] errors);
   }
 

@@ -1,18 +1,15 @@
 package matchpoint.study.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import matchpoint.component.Severity;
 import matchpoint.component.ValueSpec;
 import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Flowsheet;
@@ -250,11 +247,23 @@ public final class Reconciler {
     LeastSquares.Fit fit =
         new LeastSquares(problem, scaled(i -> spec(i).min()), scaled(i -> spec(i).max()), true)
             .from(scaled(i -> start[i]), 1e-11);
+    double[] values = si(fit.x().toArray());
+    Map<String, Double> reached = solve(values).values();
+    for (int i = 0; i < values.length; i++) {
+      double missed = values[i] - reached.getOrDefault(paths.get(i), values[i]);
+      if (fit.jacobian().getColumnVector(i).getNorm() == 0 && missed != 0) {
+        // It is asked for well beyond the limit, so that the limit goes on binding.
+        values[i] =
+            Math.max(
+                spec(i).min(),
+                Math.min(spec(i).max(), values[i] + 0.1 * Math.copySign(scales[i], missed)));
+        return without(i, values, wanted, freed, progress);
+      }
+    }
     Optional<Finding> blind = verdict.unobservable(fit.jacobian());
     if (blind.isPresent()) {
       return Reconciliation.failed(Status.ILL_POSED, first, List.of(blind.get()));
     }
-    double[] values = si(fit.x().toArray());
     List<Given> edits = edits(sheet, caseName, paths, values, 10);
     Result result = matcher.solve(Given.apply(edits, sheet), caseName);
     if (fit.promise()
@@ -285,57 +294,38 @@ public final class Reconciler {
         .remarking(pinned(fit.jacobian(), values, result));
   }
 
-  /**
-   * A reading that no unknown moves is usually of a nominal value which its user forgot to free, so
-   * that value is named.
-   */
+  /** A value that a limit or a stop overrides is no unknown, since the plant decides it. */
+  private Reconciliation without(
+      int overridden,
+      double[] values,
+      List<String> wanted,
+      List<String> freed,
+      Consumer<Step> progress) {
+    int[] rest = IntStream.range(0, values.length).filter(i -> i != overridden).toArray();
+    double[] start = Arrays.stream(rest).mapToDouble(i -> values[i]).toArray();
+    List<Given> present = edits(sheet, caseName, paths, values, Given.ALL_DIGITS);
+    return new Reconciler(
+            Given.apply(present, sheet),
+            caseName,
+            readings,
+            Arrays.stream(rest).mapToObj(paths::get).toList(),
+            start,
+            matcher)
+        .reconcile(start, wanted, freed, progress)
+        .alsoGiving(present.get(overridden));
+  }
+
   private List<Finding> pinned(RealMatrix jacobian, double[] values, Result result) {
-    List<Finding> findings = new ArrayList<>();
-    List<String> fixed =
+    return ExactValues.behind(
         IntStream.range(0, readings.size())
             .filter(i -> jacobian.getRowVector(i).getNorm() == 0)
             .mapToObj(i -> readings.get(i).path())
             .distinct()
-            .toList();
-    List<Field> exact =
-        fixed.isEmpty()
-            ? List.of()
-            : inputs.elements().stream()
-                .flatMap(id -> result.fields(id).stream())
-                .filter(
-                    field ->
-                        (field.origin() == Field.Origin.GIVEN
-                                || field.origin() == Field.Origin.DESIGN)
-                            && !paths.contains(field.path())
-                            && result.values().containsKey(field.path())
-                            && !Formula.isFormula(Objects.requireNonNullElse(field.text(), "")))
-                .toList();
-    for (Field field : exact) {
-      Map<String, Double> numbers = numbers(values);
-      numbers.put(field.path(), 0.999 * result.values().getOrDefault(field.path(), 0.0));
-      Map<String, Double> moved = plant.solve(numbers).values();
-      List<String> following =
-          fixed.stream()
-              .filter(
-                  path ->
-                      Math.abs(
-                              moved.getOrDefault(path, Double.NaN)
-                                      / result.values().getOrDefault(path, Double.NaN)
-                                  - 1)
-                          > 1e-5)
-              .toList();
-      if (!following.isEmpty()) {
-        findings.add(
-            Remarks.of(
-                Severity.WARNING,
-                field.path()
-                    + " is given and not measured, so it counts as exact, and that fixes "
-                    + Remarks.list(following)
-                    + ". If it is only nominal, free it.",
-                List.of(field.path())));
-      }
-    }
-    return findings;
+            .toList(),
+        plant,
+        numbers(values),
+        result,
+        inputs);
   }
 
   private ValueSpec spec(int unknown) {

@@ -3,6 +3,7 @@ package matchpoint.study.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import matchpoint.component.Severity;
 import matchpoint.matching.Finding;
 import matchpoint.matching.Result;
@@ -85,5 +86,20 @@ public record Reconciliation(
   /** The plant's values; none unless it is solved. */
   public Map<String, Double> values() {
     return status == Status.SOLVED ? plant.values() : Map.of();
+  }
+
+  Reconciliation alsoGiving(Given edit) {
+    return status != Status.SOLVED
+        ? this
+        : new Reconciliation(
+            status,
+            plant,
+            findings,
+            objective,
+            redundancy,
+            limit,
+            measurements,
+            estimates,
+            Stream.concat(edits.stream(), Stream.of(edit)).toList());
   }
 }

@@ -1,7 +1,9 @@
 package matchpoint.study.search;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,11 @@ final class Walls {
   /** A check that is broken there is of something idle, and does not count. */
   private final Landscape.Point start;
 
+  /**
+   * Checks of what has no value beyond another wall, as a UA has none beyond a temperature cross.
+   */
+  private final Set<Integer> useless = new HashSet<>();
+
   Walls(Landscape.Point start) {
     this.start = start;
   }
@@ -24,16 +31,23 @@ final class Walls {
     return scales.size();
   }
 
-  /** Takes up the checks that a step breaks, and says whether any is new. */
+  /** Takes up the checks that a step breaks, and says whether that changes the walls. */
   boolean meet(Landscape.Point from, Landscape.Point to) {
-    int before = scales.size();
+    Set<Integer> before = Set.copyOf(scales.keySet());
     double distance = from.place().getDistance(to.place());
     // A margin over its slope is a distance in places.
     broken(to)
         .filter(i -> from.margins()[i] > to.margins()[i])
         .forEach(i -> scales.putIfAbsent(i, (from.margins()[i] - to.margins()[i]) / distance));
-    scales.values().removeIf(scale -> !Double.isFinite(scale));
-    return scales.size() > before;
+    scales.forEach(
+        (i, scale) -> {
+          if (!Double.isFinite(scale)
+              || (to.numbers().length > 0 && !Double.isFinite(to.margins()[i]))) {
+            useless.add(i);
+          }
+        });
+    scales.keySet().removeAll(useless);
+    return !scales.keySet().equals(before);
   }
 
   /** Whether the point solves, or fails only by being beyond these walls. */
@@ -55,6 +69,6 @@ final class Walls {
     return point.solved()
         ? IntStream.empty()
         : IntStream.range(0, point.margins().length)
-            .filter(i -> point.margins()[i] < 0 && start.margins()[i] >= 0);
+            .filter(i -> point.margins()[i] < 0 && start.margins()[i] >= 0 && !useless.contains(i));
   }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -135,6 +136,7 @@ class PlantLogsTest {
       delimiter = '|',
       value = {
         "time,Hours | 2025-01-01 06:00,41200 / 2025-01-01 07:00,41201 / 2025-01-01 08:00,41202 | 3 | meter",
+        "time,note | 45688.9166667,a / 45688.9583333,a / 45689,a | 3 |",
         "date,Hours | 2025-01-01,8 / 2025-01-02,16 / 2025-01-03,24 | 48 |",
         "name,Hours | peak,1000 / middle,2000 / base,3000 | 6000 |",
         "name,Hours | a,41200 / b,41201 / c,41202 | 0 | meter",
@@ -196,6 +198,27 @@ class PlantLogsTest {
             () ->
                 TableFile.parse(workbook(), SHEET, new TableLayout("Spring", List.of(), List.of())))
         .hasMessageContaining("The sheets are");
+  }
+
+  @Test
+  void aCellInTheLastColumnCountsAsOneCell() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Wide");
+      sheet.value(0, 0, "note");
+      sheet.value(0, 16_383, "ambient.pressure [bar]");
+      IntStream.rangeClosed(1, 130).forEach(row -> sheet.value(row, 16_383, 1.013));
+    }
+    assertThat(numbers(TableFile.parse(bytes.toByteArray(), SHEET)))
+        .hasSize(130)
+        .containsOnly(101_300.0);
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItsOwnCell() {
+    byte[] bytes = "Größe?,ambient.temperature [°C]\ngroß,15\n".getBytes(StandardCharsets.UTF_8);
+    bytes[7] = (byte) 0xe9;
+    assertThat(TableFile.parse(bytes, SHEET).rows().get(0).labels()).containsExactly("groß");
   }
 
   @Test
