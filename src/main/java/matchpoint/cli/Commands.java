@@ -3,10 +3,10 @@ package matchpoint.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import matchpoint.component.Names;
 import matchpoint.io.InputException;
 import matchpoint.io.TextFiles;
+import matchpoint.io.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -32,10 +32,7 @@ public final class Commands {
     CommandSpec spec =
         CommandSpec.create()
             .name("matchpoint")
-            .version(
-                "Matchpoint "
-                    + Objects.requireNonNullElse(
-                        Commands.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            .version("Matchpoint " + Version.number().orElse("(unpackaged)"));
     spec.mixinStandardHelpOptions(true)
         .usageMessage()
         .customSynopsis("matchpoint [FILE]", "       matchpoint COMMAND FILE [OPTION]...")

@@ -10,6 +10,7 @@ public final class Saturation {
   final If97Point liquid;
   final If97Point vapour;
   private double slope;
+  private double pressure = Double.NaN;
 
   public Saturation() {
     this(new Series.Sums());
@@ -22,6 +23,10 @@ public final class Saturation {
 
   /** Moves to a pressure below the critical one. */
   public Saturation at(double p) {
+    if (p == pressure) {
+      return this;
+    }
+    pressure = p;
     double t = temperatureAt(p);
     slope = slopeAt(p, t);
     if (p <= REGION_3_PRESSURE) {

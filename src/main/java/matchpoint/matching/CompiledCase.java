@@ -91,7 +91,9 @@ final class CompiledCase {
             current.given().containsKey(value.path) ? Field.Origin.GIVEN : Field.Origin.DESIGN);
       }
       if (assembly.isShown(value) || value.role == Value.Role.SETTING) {
-        valuePlaces.put(value.path, outputs.place(value.expr));
+        // A study reads every path of every row, and finds an interned one without comparing
+        // letters.
+        valuePlaces.put(value.path.intern(), outputs.place(value.expr));
       }
     }
     for (Specification.Given given : specification.givens) {

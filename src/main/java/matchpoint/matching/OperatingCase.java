@@ -256,10 +256,24 @@ public final class OperatingCase {
     }
     List<Finding> findings = compiled.audit.findings(numbers, true);
     findings.addAll(obstacles);
+    tidy(numbers, inputs);
+    Map<String, Double> solution = design == null ? compiled.system().solution() : Map.of();
+    return new Result(
+        this,
+        Audit.hasErrors(findings) ? Status.INFEASIBLE : Status.SOLVED,
+        findings,
+        numbers,
+        solution);
+  }
+
+  /**
+   * Zeros read as zero, and a given value as it was given, not as its last digits happen to
+   * converge.
+   */
+  private void tidy(double[] numbers, double[] inputs) {
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = Math.abs(numbers[i]) < ROUNDING_NOISE ? 0 : numbers[i];
     }
-    // A given value reads back as it was given, not as its last digits happen to converge.
     for (int i = 0; i < compiled.inputs.size(); i++) {
       int place =
           Objects.requireNonNull(compiled.valuePlaces.get(compiled.inputs.get(i).value().path));
@@ -268,12 +282,5 @@ public final class OperatingCase {
               ? inputs[i]
               : numbers[place];
     }
-    Map<String, Double> solution = design == null ? compiled.system().solution() : Map.of();
-    return new Result(
-        this,
-        Audit.hasErrors(findings) ? Status.INFEASIBLE : Status.SOLVED,
-        findings,
-        numbers,
-        solution);
   }
 }

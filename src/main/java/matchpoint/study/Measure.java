@@ -36,7 +36,8 @@ public record Measure(
           case ValuePath.AMBIENT -> "Ambient " + spec.name();
           default -> path;
         };
-    return new Measure(path, name, spec.quantity(), values -> read(values, path));
+    String key = path.intern();
+    return new Measure(path, name, spec.quantity(), values -> read(values, key));
   }
 
   static double read(Map<String, Double> values, String path) {

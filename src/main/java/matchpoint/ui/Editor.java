@@ -39,6 +39,11 @@ public final class Editor {
       Thread.currentThread()
           .setUncaughtExceptionHandler((thread, fault) -> dialogs.reportFault(fault));
       window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+      // The macOS package opens the window layer to this module, and the others have no need to.
+      Module toolkit = Application.class.getModule();
+      if (toolkit.isExported("com.sun.glass.ui", Editor.class.getModule())) {
+        Finder.listen(window.files::open);
+      }
     }
   }
 }

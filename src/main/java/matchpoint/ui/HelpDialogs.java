@@ -1,9 +1,9 @@
 package matchpoint.ui;
 
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import matchpoint.io.Version;
 import matchpoint.ui.widget.Dialogs;
 import matchpoint.ui.widget.Widgets;
 
@@ -46,8 +46,7 @@ final class HelpDialogs {
   }
 
   static void about(Dialogs dialogs) {
-    String version =
-        Objects.requireNonNullElse(HelpDialogs.class.getPackage().getImplementationVersion(), "");
+    String version = Version.number().orElse("");
     dialogs.tell(
         ("Matchpoint " + version).strip(),
         "Design and off-design heat balances of gas, steam and combined-cycle plants.");

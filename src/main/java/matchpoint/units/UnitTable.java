@@ -92,9 +92,15 @@ final class UnitTable {
   }
 
   static Unit find(String symbol, Quantity quantity) {
+    // Long tables spell their units as they are here, and keys are slow to make.
+    for (Unit unit : of(quantity)) {
+      if (unit.symbol().equals(symbol)) {
+        return unit;
+      }
+    }
     String key = key(symbol);
     for (Unit unit : of(quantity)) {
-      if (unit.symbol().equals(symbol) || key(unit.symbol()).equals(key)) {
+      if (key(unit.symbol()).equals(key)) {
         return unit;
       }
     }

@@ -3,10 +3,12 @@ package matchpoint.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.glass.ui.Application;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
@@ -15,6 +17,7 @@ import matchpoint.flowsheet.Flowsheet;
 import matchpoint.io.FlowsheetFile;
 import matchpoint.ui.state.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 class FileJourneyTest extends Journey {
   @Override
@@ -63,6 +66,33 @@ class FileJourneyTest extends Journey {
     assertThat(stage.isShowing()).isFalse();
     assertThat(FlowsheetFile.read(picked).design().given())
         .containsEntry("ambient.temperature", "25 °C");
+  }
+
+  @Test
+  void aFileThatMacOsNamesInAnEventOpensAtLaunchAndLater() throws IOException {
+    Path first =
+        Files.copy(Path.of("flowsheets/steam-simple.json"), folder.resolve("first.matchpoint"));
+    Path second =
+        Files.copy(Path.of("flowsheets/pump-circuit.json"), folder.resolve("second.matchpoint"));
+    Application toolkit = Application.GetApplication();
+    Application.EventHandler before = read(toolkit::getEventHandler);
+    Consumer<Path> doubleClick =
+        file ->
+            ReflectionSupport.invokeMethod(
+                ReflectionSupport.findMethod(Application.class, "notifyOpenFiles", String[].class)
+                    .orElseThrow(),
+                toolkit,
+                (Object) new String[] {"matchpoint.Main", file.toString()});
+    try {
+      interact(() -> doubleClick.accept(first));
+      interact(() -> Finder.listen(window.files::open));
+      await(() -> stage.getTitle().startsWith("first.matchpoint"));
+      interact(() -> doubleClick.accept(second));
+      await(() -> stage.getTitle().startsWith("second.matchpoint"));
+      assertThat(sheet()).isEqualTo(FlowsheetFile.read(second));
+    } finally {
+      interact(() -> toolkit.setEventHandler(before));
+    }
   }
 
   @Test

@@ -20,6 +20,8 @@ final class Body {
   /** The units are looked for among this many rows below the headings. */
   private static final int SUBHEADINGS = 4;
 
+  private static final Pattern RULE = Pattern.compile("[-=:_]*|```\\w*");
+
   private static final String TOTAL = "(grand )?(total|sum|summe|average|mean)s?";
   private static final String LEAST = "min(imum|imal|\\.)?|lowest";
   private static final String MOST = "max(imum|imal|\\.)?|highest";
@@ -63,7 +65,7 @@ final class Body {
 
   /** Also a row of dashes. One that starts with # may be data whose label does, such as "#1". */
   private static boolean isComment(Grid.Line line, Grid.Line top) {
-    boolean rule = line.cells().stream().allMatch(cell -> cell.matches("[-=:_]*|```\\w*"));
+    boolean rule = line.cells().stream().allMatch(RULE.asMatchPredicate());
     return rule
         || (line.cell(0).startsWith("#")
             && !line.cell(0).matches("#[A-Z/]+[0!?]*")

@@ -25,6 +25,8 @@ final class Times {
   private static final Set<String> MOMENTS =
       Set.of("time", "date", "datetime", "date/time", "timestamp", "hour", "zeit", "datum");
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
+  private static final Pattern DOTTED_DATE = Pattern.compile("\\d+\\.\\d+\\.\\d");
+
   private static final Pattern MOMENT =
       Pattern.compile(
           "(?:(?<first>\\d{1,4}|[a-z]{3,9})[-./ ](?<second>\\d{1,2}|[a-z]{3,9}),?[-./ ](?<third>\\d{1,4})(?![\\d:]))?[t, ]*"
@@ -185,7 +187,7 @@ final class Times {
           double part =
               serial.contains(heading)
                   ? Math.rint(86_400 * decimals.bareNumber(row, heading.column()))
-                  : Decimals.isBare(cell) && !cell.matches("\\d+\\.\\d+\\.\\d+.*")
+                  : Decimals.isBare(cell) && !DOTTED_DATE.matcher(cell).lookingAt()
                       ? span(heading, row)
                       : moment(heading, row, dayFirst);
           now += i == 0 ? part : part > 86_400 ? 0 : part;

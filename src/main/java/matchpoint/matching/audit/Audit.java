@@ -142,49 +142,17 @@ public final class Audit {
    * solved, whatever reads NaN is passed over.
    */
   public List<Finding> findings(double[] numbers, boolean complete) {
-    double largest = 0;
-    for (Line line : lines) {
-      largest = Math.abs(numbers[line.m]) > largest ? Math.abs(numbers[line.m]) : largest;
-    }
+    double largest = largestFlow(numbers);
     double none = Math.max(DEAD * largest, 1e-9);
-    List<String> dead = new ArrayList<>();
-    Set<String> idle = new HashSet<>();
-    for (Line line : lines) {
-      // A flow that a balance with no load leaves is minus its own trace.
-      if (Math.abs(numbers[line.m])
-          <= Math.max(none, 2 * (numbers[line.trickle] - numbers[line.m]))) {
-        numbers[line.m] = 0;
-        dead.add(line.id);
-      }
-    }
-    idle.addAll(dead);
-    // What a component checks means nothing while its flow is dead or reversed.
-    for (Part part : parts) {
-      for (Line line : part.needed) {
-        if (numbers[line.m] <= none) {
-          idle.add(part.id);
-        }
-      }
-    }
-    List<Finding> findings = new ArrayList<>();
-    for (Rule rule : rules) {
-      if (numbers[rule.margin] < 0 && (rule.alsoWhenDead || !idle.contains(rule.check.element()))) {
-        findings.add(describe(rule, numbers));
-      }
-    }
+    List<String> dead = zeroDeadFlows(numbers, none);
+    Set<String> idle = idle(numbers, none, dead);
+    List<Finding> findings = brokenRules(numbers, idle);
     // A power means nothing once a flow is reversed.
     double powerSlack =
         reversedFlows(numbers, none, findings) ? Double.POSITIVE_INFINITY : 1e-2 * largest;
     ranges(numbers, powerSlack, idle, findings);
     if (complete && !hasErrors(findings)) {
-      lines.stream()
-          .filter(line -> !Double.isFinite(numbers[line.t]))
-          .forEach(
-              line ->
-                  findings.add(
-                      Finding.error(
-                          line.id + " is in a state beyond the range of its fluid's data.",
-                          line.id)));
+      statesBeyondData(numbers, findings);
       parts.forEach(part -> balances(part, numbers, none, idle, findings));
     }
     dead.removeAll(stopped);
@@ -197,6 +165,61 @@ public final class Audit {
     }
     findings.sort(Comparator.comparing(Finding::severity));
     return findings;
+  }
+
+  private double largestFlow(double[] numbers) {
+    double largest = 0;
+    for (Line line : lines) {
+      largest = Math.abs(numbers[line.m]) > largest ? Math.abs(numbers[line.m]) : largest;
+    }
+    return largest;
+  }
+
+  /** Gives their names. */
+  private List<String> zeroDeadFlows(double[] numbers, double none) {
+    List<String> dead = new ArrayList<>();
+    for (Line line : lines) {
+      // A flow that a balance with no load leaves is minus its own trace.
+      if (Math.abs(numbers[line.m])
+          <= Math.max(none, 2 * (numbers[line.trickle] - numbers[line.m]))) {
+        numbers[line.m] = 0;
+        dead.add(line.id);
+      }
+    }
+    return dead;
+  }
+
+  /** What a component checks means nothing while its flow is dead or reversed. */
+  private Set<String> idle(double[] numbers, double none, List<String> dead) {
+    Set<String> idle = new HashSet<>(dead);
+    for (Part part : parts) {
+      for (Line line : part.needed) {
+        if (numbers[line.m] <= none) {
+          idle.add(part.id);
+        }
+      }
+    }
+    return idle;
+  }
+
+  private List<Finding> brokenRules(double[] numbers, Set<String> idle) {
+    List<Finding> findings = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (numbers[rule.margin] < 0 && (rule.alsoWhenDead || !idle.contains(rule.check.element()))) {
+        findings.add(describe(rule, numbers));
+      }
+    }
+    return findings;
+  }
+
+  private void statesBeyondData(double[] numbers, List<Finding> findings) {
+    for (Line line : lines) {
+      if (!Double.isFinite(numbers[line.t])) {
+        findings.add(
+            Finding.error(
+                line.id + " is in a state beyond the range of its fluid's data.", line.id));
+      }
+    }
   }
 
   /**
@@ -246,7 +269,8 @@ public final class Audit {
   }
 
   private boolean reversedFlows(double[] numbers, double none, List<Finding> findings) {
-    List<Line> reversed = lines.stream().filter(line -> numbers[line.m] < -none).toList();
+    List<Line> reversed = new ArrayList<>(lines);
+    reversed.removeIf(line -> !(numbers[line.m] < -none));
     if (!reversed.isEmpty()) {
       List<String> ids = reversed.stream().map(Line::id).toList();
       findings.add(
