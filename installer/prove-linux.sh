@@ -21,7 +21,7 @@ as_user=(env -i "PATH=$scratch/bin" "HOME=$scratch/home" "XDG_CONFIG_HOME=$scrat
 DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$packages"/matchpoint_*.deb >install.log 2>&1 || fail "$(cat install.log)"
 integration=(/usr/bin/matchpoint /usr/share/applications/matchpoint.desktop /usr/share/mime/packages/matchpoint.xml
   /usr/share/icons/hicolor/scalable/apps/matchpoint.svg)
-for file in "${integration[@]}" /opt/matchpoint/lib/app/{LICENSE,docs/credits.md}; do
+for file in "${integration[@]}" /opt/matchpoint/lib/app/{LICENSE,NOTICES,docs/credits.md}; do
   [ -e "$file" ] || fail "$file is missing"
 done
 grep -q 'application/x-matchpoint:\*.matchpoint' /usr/share/mime/globs2 || fail "the file type is not registered"
@@ -36,6 +36,22 @@ grep -q '<svg' report.html || fail "the report has no drawing"
 [ "$(head -c 2 report.xlsx)" = PK ] || fail "the workbook is not one"
 "${as_user[@]}" matchpoint report plant.matchpoint --output sheet.pdf >sheet.log 2>&1
 [ "$(head -c 4 sheet.pdf)" = %PDF ] && [ ! -s sheet.log ] || fail "the heat-balance sheet was not written cleanly: $(cat sheet.log)"
+
+# That power is what a turbine with an efficiency of 85 % gives at 15 kg/s.
+printf 'Steam,Power\n15,17.197\n' >log.csv
+steam=(--case sliding --column 'Steam=liveSteam.massFlow [kg/s]')
+"${as_user[@]}" matchpoint batch plant.matchpoint log.csv "${steam[@]}" --show liveSteam.pressure --output log.xlsx >/dev/null
+"${as_user[@]}" matchpoint calibrate plant.matchpoint log.xlsx --case sliding --set 'liveSteam.massFlow=15 kg/s' \
+  --measured 'Power=plant.netPower [MW]' --fit turbine.efficiency=70%:95% --output fitted.json >fit.txt
+grep -Eq '"efficiency": "(0\.8499|0\.85|84\.99|85)' fitted.json || fail "calibrate does not find the efficiency: $(cat fit.txt)"
+printf 'path,value,uncertainty\nliveSteam.massFlow,14 kg/s,1 kg/s\nfeed.massFlow,16 kg/s,1 kg/s\n' >readings.csv
+"${as_user[@]}" matchpoint reconcile plant.matchpoint readings.csv --case sliding --format json >reconciled.json
+grep -q '"plant.netPower": 1\.719' reconciled.json || fail "reconcile does not take the mean of two meters"
+"${as_user[@]}" matchpoint optimise plant.matchpoint --case sliding --maximise plant.netPower \
+  --vary liveSteam.massFlow=10:15kg/s --format json >best.json
+grep -q '"plant.netPower": 1\.719' best.json || fail "optimise does not go to the bound"
+echo '{"case": "sliding"}' | "${as_user[@]}" matchpoint serve plant.matchpoint >served.json
+grep -q '"plant.netPower": 1\.719' served.json || fail "serve does not answer as solve does"
 
 tar -xzf "$packages"/matchpoint-*-linux.tar.gz
 "${as_user[@]}" matchpoint/bin/matchpoint check plant.matchpoint >checked.txt
@@ -58,5 +74,5 @@ dpkg --purge matchpoint >/dev/null
 for file in "${integration[@]}" /opt/matchpoint; do
   [ ! -e "$file" ] && [ ! -L "$file" ] || fail "$file is left behind"
 done
-echo "The packages install, solve, report, open their window and uninstall:"
+echo "The packages install, run each kind of command, open their window and uninstall:"
 du -m "$packages"/*

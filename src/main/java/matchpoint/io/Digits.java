@@ -19,9 +19,11 @@ public final class Digits {
     if (size < 1e-7 || size >= 1e14) {
       return size == 0 ? text.append('0') : text.append(value);
     }
-    int decimals =
-        Math.min(POWERS.length - 1, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(size)));
-    long digits = Math.round(size * POWERS[decimals]);
+    int decimals = 0;
+    while (size * POWERS[decimals] < POWERS[SIGNIFICANT - 1]) {
+      decimals++;
+    }
+    long digits = (long) (size * POWERS[decimals] + 0.5);
     for (; decimals > 0 && digits % 10 == 0; decimals--) {
       digits /= 10;
     }

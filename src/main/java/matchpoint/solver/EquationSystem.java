@@ -143,6 +143,7 @@ public final class EquationSystem {
   public void refer(Map<String, Double> solution, double[] inputValues) {
     setInputs(inputValues, inputValues, 1);
     tape.freeze(solution, 0);
+    tape.remember();
     Arrays.setAll(reference, i -> tape.value[unknowns[i]]);
     double size = 0;
     for (Stage stage : stages) {

@@ -55,6 +55,8 @@ final class Tape {
   private final Map<Integer, Variable> variables = new HashMap<>();
   private final Aliases aliases;
   private boolean differentiating = true;
+  private double[] rememberedValue = {};
+  private double[] rememberedDerivative = {};
   private @Nullable Call[] calls = new Call[256];
 
   /** The slot copied at the reference solution, or a result's distance from its call. */
@@ -278,7 +280,7 @@ final class Tape {
       } else if (op[slot] == Op.REFERENCE) {
         value[slot] = value[source[slot]];
       } else {
-        evaluate(slot);
+        evaluate(new int[] {slot});
       }
     }
   }
@@ -290,14 +292,38 @@ final class Tape {
     differentiating = true;
   }
 
+  /**
+   * Most operations are arithmetic, which is done in place, since the quick compiler inlines
+   * little.
+   */
   void evaluate(int[] order) {
     work += order.length;
+    Op[] ops = op;
+    int[] firsts = firstEdge;
+    int[] edges = edge;
+    double[] values = value;
+    double[] slopes = derivative;
     for (int slot : order) {
-      evaluate(slot);
+      Op operation = ops[slot];
+      int e = firsts[slot];
+      if (operation == Op.MULTIPLY) {
+        double a = values[edges[e]];
+        double b = values[edges[e + 1]];
+        values[slot] = a * b;
+        slopes[e] = b;
+        slopes[e + 1] = a;
+      } else if (operation == Op.ADD || operation == Op.SUBTRACT) {
+        double sign = operation == Op.ADD ? 1 : -1;
+        values[slot] = values[edges[e]] + sign * values[edges[e + 1]];
+        slopes[e] = 1;
+        slopes[e + 1] = sign;
+      } else {
+        evaluateOther(slot);
+      }
     }
   }
 
-  private void evaluate(int slot) {
+  private void evaluateOther(int slot) {
     int e = firstEdge[slot];
     int count = firstEdge[slot + 1] - e;
     if (count == 0) {
@@ -306,9 +332,7 @@ final class Tape {
     double a = value[edge[e]];
     double b = count > 1 ? value[edge[e + 1]] : 0;
     switch (op[slot]) {
-      case ADD, NUDGE -> binary(slot, e, a + b, 1, 1);
-      case SUBTRACT -> binary(slot, e, a - b, 1, -1);
-      case MULTIPLY -> binary(slot, e, a * b, b, a);
+      case NUDGE -> binary(slot, e, a + b, 1, 1);
       case DIVIDE -> {
         double quotient = a / b;
         binary(slot, e, quotient, 1 / b, -quotient / b);
@@ -340,7 +364,26 @@ final class Tape {
     derivative[e + 1] = bySecond;
   }
 
+  /** Keeps all values as they stand. Every solve starts there, and some states never leave. */
+  void remember() {
+    rememberedValue = Arrays.copyOf(value, size);
+    rememberedDerivative = Arrays.copyOf(derivative, firstEdge[size]);
+  }
+
+  private boolean isAsRemembered(int slot) {
+    boolean same = slot < rememberedValue.length;
+    for (int e = firstEdge[slot]; same && e < firstEdge[slot + 1]; e++) {
+      same = value[edge[e]] == rememberedValue[edge[e]];
+    }
+    return same;
+  }
+
   private void call(int slot, int e, Call call) {
+    if (isAsRemembered(slot)) {
+      System.arraycopy(rememberedValue, slot, value, slot, call.results.length);
+      System.arraycopy(rememberedDerivative, e, derivative, e, call.derivatives.length);
+      return;
+    }
     boolean known = differentiating ? call.hasDerivatives : call.hasResults;
     for (int i = 0; i < call.arguments.length; i++) {
       double argument = value[edge[e + i]];

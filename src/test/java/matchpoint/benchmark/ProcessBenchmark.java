@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -28,6 +29,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 public class ProcessBenchmark {
   private static final String PLANT = "flowsheets/" + SolveBenchmark.LARGEST + ".json";
+
+  /** The installed launchers use only the quick compiler; {@code java -jar} uses both. */
+  @Param({"-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", "-XX:+TieredCompilation"})
+  public String options;
 
   private Path year;
 
@@ -62,7 +67,7 @@ public class ProcessBenchmark {
     run("batch", PLANT, year.toString(), "--case", "sliding", "--format", "csv");
   }
 
-  private static void run(String... arguments) throws IOException, InterruptedException {
+  private void run(String... arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -70,6 +75,7 @@ public class ProcessBenchmark {
                 "-Xmx256m",
                 "-jar",
                 System.getProperty("matchpoint.jar")));
+    command.addAll(1, List.of(options.split(" ")));
     command.addAll(List.of(arguments));
     int code =
         new ProcessBuilder(command)
