@@ -40,7 +40,7 @@ grep -q '<svg' report.html || fail "the report has no drawing"
 # That power is what a turbine with an efficiency of 85 % gives at 15 kg/s.
 printf 'Steam,Power\n15,17.197\n' >log.csv
 steam=(--case sliding --column 'Steam=liveSteam.massFlow [kg/s]')
-"${as_user[@]}" matchpoint batch plant.matchpoint log.csv "${steam[@]}" --show liveSteam.pressure --output log.xlsx >/dev/null
+"${as_user[@]}" matchpoint batch plant.matchpoint log.csv "${steam[@]}" --show liveSteam.massFlow --output log.xlsx >/dev/null
 "${as_user[@]}" matchpoint calibrate plant.matchpoint log.xlsx --case sliding --set 'liveSteam.massFlow=15 kg/s' \
   --measured 'Power=plant.netPower [MW]' --fit turbine.efficiency=70%:95% --output fitted.json >fit.txt
 grep -Eq '"efficiency": "(0\.8499|0\.85|84\.99|85)' fitted.json || fail "calibrate does not find the efficiency: $(cat fit.txt)"
