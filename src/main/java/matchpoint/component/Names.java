@@ -3,20 +3,24 @@ package matchpoint.component;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns the names used in files into words. */
 public final class Names {
+  private static final Pattern ABBREVIATION = Pattern.compile("(?i)\\b(ua|npsh|hhv|[cs]o\\d)\\b");
+
   private Names() {}
 
   /** "Pressure ratio" for {@code pressureRatio}. */
   public static String label(String name) {
-    if (name.equals("ua")) {
-      return "UA";
-    }
-    String words = name.replaceAll("([a-z])([A-Z0-9])", "$1 $2").toLowerCase(Locale.ROOT);
-    return (Character.toUpperCase(words.charAt(0)) + words.substring(1))
-        .replaceAll("(?i)npsh", "NPSH");
+    String words =
+        name.replaceAll("([a-z\\d])([A-Z])", "$1 $2")
+            .replaceAll("([a-z])(\\d+)$", "$1 $2")
+            .toLowerCase(Locale.ROOT);
+    return ABBREVIATION
+        .matcher(Character.toUpperCase(words.charAt(0)) + words.substring(1))
+        .replaceAll(found -> found.group().toUpperCase(Locale.ROOT));
   }
 
   /** A sentence that offers the known name nearest to a wrong one. */

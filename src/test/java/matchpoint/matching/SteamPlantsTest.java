@@ -254,6 +254,17 @@ class SteamPlantsTest {
   }
 
   @Test
+  void anExhaustLossFarBeyondChokingIsWarnedOf() {
+    Flowsheet simple = Examples.load("steam-simple");
+    Flowsheet plant = simple.withCase(simple.design().give("turbine.exhaustLoss", "60 kJ/kg"));
+    Run.of(plant, "sliding", "liveSteam.massFlow=25 kg/s").solved().isSilentOn("choke");
+    // The condenser's pressure halves, so the loss is about four times the design's.
+    Run.of(plant, "sliding", "liveSteam.massFlow=25 kg/s", "coolingIn.temperature=7 °C")
+        .solved()
+        .says("would choke");
+  }
+
+  @Test
   void supercriticalSteamSlidesThroughTheCriticalPressure() {
     Flowsheet flowsheet =
         Plants.steamPlant(7, 3, 1)

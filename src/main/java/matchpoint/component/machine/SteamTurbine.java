@@ -166,6 +166,12 @@ public final class SteamTurbine extends ElementType {
           in.m().relative().minus(LEAST_FLOW),
           "has only {} of its design flow; the windage that would heat it is not modelled",
           model.reading(FRACTION, in.m().relative()));
+      // Steam at the speed of sound carries a little over half of p v as kinetic energy.
+      Expr belowSonic = out.p().times(out.v()).max(model.setting(exhaustLoss)).minus(leaving);
+      String beyond =
+          "has an exhaust loss of {}, beyond the range of its law: a real last stage would choke, and keep its power as the back pressure falls";
+      model.check(WARNING, belowSonic.plus(1), beyond, model.reading(SPECIFIC_ENERGY, leaving));
+      model.explains(belowSonic.plus(1), beyond, model.reading(SPECIFIC_ENERGY, leaving));
     }
     model.check(
         WARNING,

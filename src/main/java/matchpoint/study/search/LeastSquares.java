@@ -86,6 +86,7 @@ final class LeastSquares {
       double enough = tolerance * before + 1e-14;
       double promise = gain(jacobian, step(jacobian, known(errors), x, LEAST_DAMPING));
       if (promise <= enough || slowSteps == 3 || step == MOST_STEPS || !descend(jacobian, enough)) {
+        settleOnBounds(enough);
         return new Fit(
             x,
             errors,
@@ -96,6 +97,24 @@ final class LeastSquares {
       }
       problem.reached(errors);
       slowSteps = before - cost(errors) < 3 * enough ? slowSteps + 1 : 0;
+    }
+  }
+
+  /** A bent step can end a hair inside a bound that binds, where it would count as free. */
+  private void settleOnBounds(double enough) {
+    RealVector settled = x.copy();
+    for (int i = 0; i < lowest.length; i++) {
+      double place = x.getEntry(i);
+      settled.setEntry(
+          i,
+          place - lowest[i] < NUDGE ? lowest[i] : highest[i] - place < NUDGE ? highest[i] : place);
+    }
+    if (!settled.equals(x)) {
+      double[] there = errorsAt(settled);
+      if (failures(there) <= failures(errors) && cost(there) <= cost(errors) + enough) {
+        x = settled;
+        errors = there;
+      }
     }
   }
 
