@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import matchpoint.component.ElementType;
 import matchpoint.component.PortSpec;
 import matchpoint.component.catalogue.Catalogue;
@@ -37,8 +36,12 @@ public final class Drawing {
   private final List<Signal> wiring;
   private final List<Signal> signals;
 
+  /** Whether it is a quick one, as during a drag. */
+  final boolean provisional;
+
   private Drawing(Flowsheet sheet, @Nullable Drawing earlier) {
     this.sheet = AutoLayout.complete(sheet);
+    provisional = earlier != null;
     for (Connection each : sheet.connections()) {
       connected.put(each.from(), each);
       connected.put(each.to(), each);
@@ -47,7 +50,8 @@ public final class Drawing {
     Router router = new Router(figures.values().stream().map(Figure::box).toList());
     layRoutes(router, earlier);
     wiring = Signal.stated(sheet);
-    signals = new SignalRoutes(this, router).lay(wiring);
+    signals =
+        new SignalRoutes(this, router, earlier == null ? List.of() : earlier.signals).lay(wiring);
   }
 
   /** The drawing, which depends on the flowsheet alone. Missing positions are filled in. */
@@ -204,7 +208,7 @@ public final class Drawing {
                   .flatMap(old -> old.route(link.id()))
                   .filter(old -> old.connection().equals(link))
                   .filter(old -> old.start().equals(start) && old.end().equals(end))
-                  .filter(old -> isClear(old, router))
+                  .filter(old -> router.isClear(old.points()))
                   .map(Route::points)
               : Route.through(start, link.bends(), end);
       Route route = new Route(link, start, end, known.orElse(List.of()), isShaft(link));
@@ -229,10 +233,6 @@ public final class Drawing {
     for (Connection link : sheet.connections()) {
       Optional.ofNullable(laid.get(link.id())).ifPresent(each -> routes.put(link.id(), each));
     }
-  }
-
-  private static boolean isClear(Route route, Router router) {
-    return IntStream.range(0, route.pieces()).allMatch(i -> router.isClear(route.piece(i)));
   }
 
   /**

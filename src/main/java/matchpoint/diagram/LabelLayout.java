@@ -88,8 +88,9 @@ public final class LabelLayout {
             waiting.remove(id);
           }
         });
-    // A label that found no room in the very same drawing will find none now.
-    if (drawing.equals(earlier.drawing)) {
+    // A label that found no room in the very same drawing will find none now. During a drag it
+    // waits for the end.
+    if (drawing.provisional || drawing.equals(earlier.drawing)) {
       waiting
           .keySet()
           .removeIf(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import matchpoint.flowsheet.Point;
 
 /** Finds orthogonal routes by A* on the grid, clear of symbols and of the routes laid so far. */
@@ -43,6 +44,11 @@ final class Router {
 
   boolean isClear(Box piece) {
     return solid.isFree(piece);
+  }
+
+  boolean isClear(List<Point> path) {
+    return IntStream.range(1, path.size())
+        .allMatch(i -> isClear(Box.between(path.get(i - 1), path.get(i))));
   }
 
   List<Point> find(Anchor start, Anchor end) {

@@ -2,8 +2,10 @@ package matchpoint.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import matchpoint.flowsheet.Placement;
@@ -20,7 +22,15 @@ final class SignalRoutes {
   private final Router router;
   private final Set<Point> taken = new HashSet<>();
 
-  SignalRoutes(Drawing drawing, Router router) {
+  /** By their two ends. */
+  private final Map<List<Point>, List<Point>> lines = new HashMap<>();
+
+  /** Searching is slow, so an earlier line is kept while it has the same ends and is clear. */
+  SignalRoutes(Drawing drawing, Router router, List<Signal> earlier) {
+    earlier.stream()
+        .map(Signal::points)
+        .filter(line -> !line.isEmpty())
+        .forEach(line -> lines.put(List.of(line.get(0), line.get(line.size() - 1)), line));
     this.drawing = drawing;
     this.router = router;
   }
@@ -67,7 +77,8 @@ final class SignalRoutes {
       return new Signal(signal.control(), signal.option(), signal.path(), start, List.of());
     }
     taken.add(end.at());
-    List<Point> points = router.find(start, end);
+    List<Point> known = lines.get(List.of(start.at(), end.at()));
+    List<Point> points = known != null && router.isClear(known) ? known : router.find(start, end);
     router.lay(points);
     return new Signal(signal.control(), signal.option(), signal.path(), start, points);
   }

@@ -9,6 +9,7 @@ import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Component;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
+import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
 import matchpoint.matching.Matcher;
@@ -77,7 +78,7 @@ public class SolveBenchmark {
 
     @Setup
     public void copy() {
-      Flowsheet one = Examples.load(LARGEST);
+      Flowsheet one = Edits.remove(Examples.load(LARGEST), Selection.of("firingLimit"));
       Sketch sketch = new Sketch();
       List<String> design = new ArrayList<>();
       List<String> part = new ArrayList<>();

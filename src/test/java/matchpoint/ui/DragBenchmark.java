@@ -19,6 +19,7 @@ import matchpoint.flowsheet.Point;
 import matchpoint.flowsheet.Selection;
 import matchpoint.flowsheet.Sheets;
 import matchpoint.ui.canvas.CanvasView;
+import matchpoint.ui.edit.Options;
 import matchpoint.ui.state.Settings;
 
 /**
@@ -50,7 +51,7 @@ public final class DragBenchmark extends AnimationTimer {
       int row = copy / 3;
       Flowsheet moved =
           Edits.move(one, Selection.all(one), copy % 3 * box.width(), row * box.height());
-      many = Fragments.merge(many, moved, path -> false).sheet();
+      many = Fragments.merge(many, moved, Options.namingElements(moved)).sheet();
     }
     window.workspace.document().open(many, "benchmark", null, true);
   }
