@@ -55,7 +55,7 @@ public final class Inspector extends VBox {
     document = workspace.document();
     setId("inspector");
     getChildren().add(scroll);
-    document.onChange(this::refresh);
+    document.onChange(this::follow);
     document.onOpen(
         () -> {
           subject = List.of();
@@ -72,6 +72,17 @@ public final class Inspector extends VBox {
         .filter(Node::isFocusTraversable)
         .min(Comparator.comparingDouble(field -> field.localToScene(0, 0).getY()))
         .ifPresent(Node::requestFocus);
+  }
+
+  /**
+   * While a slider moves, the result follows at once, and laying the rows out twice would delay it.
+   */
+  private void follow() {
+    if (!document.isExploring()
+        || workspace.analysis().isSettled()
+        || !subject.equals(List.of(document.selection(), document.viewedCase().name()))) {
+      refresh();
+    }
   }
 
   private void refresh() {

@@ -17,6 +17,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Duration;
 import matchpoint.component.Severity;
+import matchpoint.flowsheet.Case;
 import matchpoint.flowsheet.Edits;
 import matchpoint.flowsheet.Flowsheet;
 import matchpoint.matching.Finding;
@@ -37,7 +38,20 @@ public final class Analysis implements AutoCloseable {
 
   private static final int REMEMBERED = 20;
 
-  private record Request(Flowsheet plant, String caseName) {}
+  private record Request(Flowsheet plant, String caseName) {
+    /** What stays the same while a slider moves. */
+    List<Object> structure() {
+      Case entries = plant.findCase(caseName).orElseThrow();
+      return List.of(
+          plant.components(),
+          plant.connections(),
+          plant.design(),
+          caseName,
+          entries.given().keySet(),
+          entries.free(),
+          entries.options());
+    }
+  }
 
   private final Document document;
   private final Matcher matcher = new Matcher();
@@ -63,6 +77,7 @@ public final class Analysis implements AutoCloseable {
   private Map<String, Double> designValues = Map.of();
   private @Nullable Request wanted;
   private @Nullable Request running;
+  private @Nullable Request answered;
   private @Nullable Future<?> job;
 
   public Analysis(Document document) {
@@ -74,6 +89,7 @@ public final class Analysis implements AutoCloseable {
         () -> {
           recentValues.clear();
           designValues = Map.of();
+          answered = null;
           outcome.set(Outcome.NONE);
           stale.set(true);
           wanted = current();
@@ -165,17 +181,20 @@ public final class Analysis implements AutoCloseable {
     }
     Request request = Objects.requireNonNull(wanted);
     running = request;
-    job = worker.submit(() -> work(request));
+    boolean counted = answered != null && answered.structure().equals(request.structure());
+    job = worker.submit(() -> work(request, counted));
   }
 
   /** Runs on the worker. The check comes first, so that a slow solve does not hold up the count. */
-  private void work(Request request) {
+  private void work(Request request, boolean counted) {
     Flowsheet plant = request.plant();
     String name = request.caseName();
     Outcome solved;
     try {
-      Outcome checked = Outcome.of(plant, name, matcher.check(plant, name));
-      Platform.runLater(() -> acceptCheck(request, checked));
+      if (!counted) {
+        Outcome checked = Outcome.of(plant, name, matcher.check(plant, name));
+        Platform.runLater(() -> acceptCheck(request, checked));
+      }
       solved = Outcome.of(plant, name, matcher.solve(plant, name));
     } catch (CancellationException overtaken) {
       return;
@@ -205,6 +224,7 @@ public final class Analysis implements AutoCloseable {
       return;
     }
     running = null;
+    answered = request;
     job = null;
     boolean newest = request.equals(wanted);
     if (newest) {
