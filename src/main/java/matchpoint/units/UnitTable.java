@@ -112,7 +112,7 @@ final class UnitTable {
             .collect(Collectors.joining(", "));
     String kind = quantity.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     throw new UnitException(
-        key.isEmpty()
+        symbol.isBlank()
             ? "the unit is missing; use " + usable
             : "\""
                 + symbol

@@ -50,6 +50,7 @@ class AmountTest {
       value = {
         "90|MASS_FLOW|unit is missing",
         "90 bar|MASS_FLOW|not a unit of mass flow",
+        "4.5-|TEMPERATURE|\"-\" is not a unit of temperature",
         "1,013 bar|PRESSURE|1.013 or 1013",
         "hot|TEMPERATURE|does not start with a number",
         "NaN|NUMBER|does not start",

@@ -40,6 +40,9 @@ final class Grid {
   private static final Pattern DEGREE =
       Pattern.compile("(?<!\\p{L})(ø|¡[ãÆ]?|Â°|\\x{FFFD}‹)(?=[CcFf]\\b)");
 
+  /** Arabic is the first script whose letters join. */
+  private static final int FIRST_JOINING = 0x600;
+
   /** From an ASCII character to its full-width form. */
   private static final int FULL_WIDTH = 0xfee0;
 
@@ -114,11 +117,21 @@ final class Grid {
     return separator;
   }
 
+  /** Between two letters of Persian or Hindi, or two emoji, a joiner or non-joiner is spelling. */
+  private static boolean joins(String cell, int at) {
+    return (cell.charAt(at) == 0x200c || cell.charAt(at) == 0x200d)
+        && at > 0
+        && at < cell.length() - 1
+        && cell.charAt(at - 1) >= FIRST_JOINING
+        && cell.charAt(at + 1) >= FIRST_JOINING;
+  }
+
   /** Without the spaces, invisible marks and quotes that surround what was meant. */
   private static String tidy(String cell) {
     StringBuilder plain = new StringBuilder(cell.length());
-    cell.chars()
-        .filter(letter -> Character.getType(letter) != Character.FORMAT)
+    IntStream.range(0, cell.length())
+        .filter(at -> Character.getType(cell.charAt(at)) != Character.FORMAT || joins(cell, at))
+        .map(cell::charAt)
         .map(
             letter ->
                 letter >= FULL_WIDTH + '!' && letter <= FULL_WIDTH + '~'

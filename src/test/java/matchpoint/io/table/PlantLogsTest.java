@@ -59,6 +59,14 @@ class PlantLogsTest {
         .toList();
   }
 
+  @Test
+  void aJoinerStaysInAWordAndGoesFromANumber() {
+    String word = "\u0646\u06cc\u0645\u200c\u0628\u0627\u0631";
+    PointTable table = read("ambient.temperature [K],note\n2\u200d90," + word + "\n");
+    assertThat(numbers(table)).containsExactly(290.0);
+    assertThat(table.rows().get(0).labels()).containsExactly(word);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
