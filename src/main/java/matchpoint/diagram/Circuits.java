@@ -3,9 +3,11 @@ package matchpoint.diagram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,7 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be told of the fluid in each line from the drawing alone. */
 public final class Circuits {
+  /** What the ports that share a fluid ask of it. */
+  private record Needs(Medium narrowest, boolean heatsABank) {}
+
   private final Drawing drawing;
+
+  // Each is found for a whole line at once, so that a long line is walked only once.
+  private final Map<PortRef, Needs> needs = new HashMap<>();
+  private final Map<PortRef, Optional<Ink>> sent = new HashMap<>();
 
   public Circuits(Drawing drawing) {
     this.drawing = drawing;
@@ -42,14 +51,25 @@ public final class Circuits {
   /** The narrowest medium that some port on the same line asks for. */
   public Medium medium(PortRef port) {
     Medium own = declared(port);
-    if (own != Medium.ANY && own != Medium.LIQUID) {
-      return own;
+    return own == Medium.ANY || own == Medium.LIQUID ? needs(port).narrowest() : own;
+  }
+
+  private Needs needs(PortRef port) {
+    Needs known = needs.get(port);
+    if (known != null) {
+      return known;
     }
-    Set<Medium> asked = sharing(port).stream().map(this::declared).collect(Collectors.toSet());
-    return Stream.of(Medium.WATER, Medium.FUEL, Medium.GAS, Medium.LIQUID)
-        .filter(asked::contains)
-        .findFirst()
-        .orElse(Medium.ANY);
+    Set<PortRef> line = sharing(port);
+    Set<Medium> asked = line.stream().map(this::declared).collect(Collectors.toSet());
+    Needs found =
+        new Needs(
+            Stream.of(Medium.WATER, Medium.FUEL, Medium.GAS, Medium.LIQUID)
+                .filter(asked::contains)
+                .findFirst()
+                .orElse(Medium.ANY),
+            line.stream().anyMatch(each -> each.port().equals("gasIn")));
+    line.forEach(each -> needs.put(each, found));
+    return found;
   }
 
   /** The colour of a line: by its state once that is known, and by where it comes from before. */
@@ -71,14 +91,11 @@ public final class Circuits {
   }
 
   private Ink expected(PortRef outlet) {
-    Set<PortRef> seen = new HashSet<>();
-    for (PortRef port = outlet; port != null && seen.add(port); port = upstream(port)) {
-      Ink ink = leaving(port);
-      if (ink != null) {
-        return ink;
-      }
+    Optional<Ink> decided = sentFromUpstream(outlet);
+    if (decided.isPresent()) {
+      return decided.get();
     }
-    if (sharing(outlet).stream().anyMatch(port -> port.port().equals("gasIn"))) {
+    if (needs(outlet).heatsABank()) {
       return Ink.FLUE_GAS;
     }
     return switch (medium(outlet)) {
@@ -87,6 +104,25 @@ public final class Circuits {
       case WATER, LIQUID -> Ink.WATER;
       case ANY, SHAFT -> Ink.MUTED;
     };
+  }
+
+  private Optional<Ink> sentFromUpstream(PortRef outlet) {
+    Set<PortRef> seen = new HashSet<>();
+    Optional<Ink> ink = Optional.empty();
+    for (PortRef port = outlet;
+        ink.isEmpty() && port != null && seen.add(port);
+        port = upstream(port)) {
+      Optional<Ink> known = sent.get(port);
+      if (known != null) {
+        ink = known;
+        break;
+      }
+      ink = Optional.ofNullable(leaving(port));
+    }
+    for (PortRef port : seen) {
+      sent.put(port, ink);
+    }
+    return ink;
   }
 
   /** What leaves by the port, when the component decides that. */

@@ -21,6 +21,11 @@ final class Router {
   /** Beyond this many cells the search gives way to a plain elbow. */
   private static final long LARGEST_SEARCH = 400_000;
 
+  /** A large drawing shares this many among its symbols, down to the smallest search. */
+  private static final long ALL_SEARCHES = 40_000_000;
+
+  private static final long SMALLEST_SEARCH = 10_000;
+
   private final List<Box> symbols;
   private final Occupancy solid = new Occupancy();
   private final List<Box> pieces = new ArrayList<>();
@@ -64,7 +69,9 @@ final class Router {
     Point from = doorstep(start);
     Point to = doorstep(end);
     List<Point> path = new ArrayList<>(List.of(start.at()));
-    if (area.width() * area.height() > LARGEST_SEARCH * Geometry.GRID * Geometry.GRID) {
+    long cells =
+        Math.max(SMALLEST_SEARCH, Math.min(LARGEST_SEARCH, ALL_SEARCHES / (symbols.size() + 1)));
+    if (area.width() * area.height() > cells * Geometry.GRID * Geometry.GRID) {
       path.addAll(List.of(from, new Point(to.x(), from.y()), to));
     } else {
       path.addAll(new Search(area, from, to).run(start.outward(), end.outward().opposite()));

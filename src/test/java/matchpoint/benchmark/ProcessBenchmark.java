@@ -68,23 +68,6 @@ public class ProcessBenchmark {
   }
 
   private void run(String... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-jar",
-                System.getProperty("matchpoint.jar")));
-    command.addAll(1, List.of(options.split(" ")));
-    command.addAll(List.of(arguments));
-    int code =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor();
-    if (code != 0) {
-      throw new IllegalStateException(command + " ended with " + code);
-    }
+    Jar.run("-Xmx256m " + options, arguments);
   }
 }

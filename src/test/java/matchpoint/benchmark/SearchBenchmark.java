@@ -4,9 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -24,30 +22,28 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SearchBenchmark {
   @Benchmark
   public void optimiseFiveBleeds() throws IOException, InterruptedException {
-    finish(
-        command(
-                "optimise",
-                "flowsheets/steam-reheat-six-heaters.json",
-                "--maximise",
-                "plant.efficiency",
-                "--vary",
-                "hp1Outlet.pressure=20:90bar",
-                "--vary",
-                "lp1Outlet.pressure=1:18bar",
-                "--vary",
-                "lp2Outlet.pressure=0.5:10bar",
-                "--vary",
-                "lp3Outlet.pressure=0.2:5bar",
-                "--vary",
-                "lp4Outlet.pressure=0.1:2bar")
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start());
+    Jar.run(
+        "-Xmx256m",
+        "optimise",
+        "flowsheets/steam-reheat-six-heaters.json",
+        "--maximise",
+        "plant.efficiency",
+        "--vary",
+        "hp1Outlet.pressure=20:90bar",
+        "--vary",
+        "lp1Outlet.pressure=1:18bar",
+        "--vary",
+        "lp2Outlet.pressure=0.5:10bar",
+        "--vary",
+        "lp3Outlet.pressure=0.2:5bar",
+        "--vary",
+        "lp4Outlet.pressure=0.1:2bar");
   }
 
   /** Each is asked once the one before is answered, with all its values. */
   @Benchmark
   public void serveTenThousandPoints() throws IOException, InterruptedException {
-    Process server = command("serve", "flowsheets/steam-simple.json").start();
+    Process server = Jar.command("-Xmx256m", "serve", "flowsheets/steam-simple.json").start();
     try (BufferedReader answers = server.inputReader(StandardCharsets.UTF_8);
         Writer requests = server.outputWriter(StandardCharsets.UTF_8)) {
       for (int i = 0; i < 10_000; i++) {
@@ -63,25 +59,6 @@ public class SearchBenchmark {
         }
       }
     }
-    finish(server);
-  }
-
-  private static ProcessBuilder command(String... arguments) {
-    return new ProcessBuilder(
-            Stream.concat(
-                    Stream.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-jar",
-                        System.getProperty("matchpoint.jar")),
-                    Stream.of(arguments))
-                .toList())
-        .redirectError(ProcessBuilder.Redirect.INHERIT);
-  }
-
-  private static void finish(Process process) throws InterruptedException {
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException("It ended with " + process.exitValue());
-    }
+    Jar.finish(server);
   }
 }

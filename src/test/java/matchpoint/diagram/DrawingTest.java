@@ -23,6 +23,7 @@ import matchpoint.flowsheet.Sheets;
 import matchpoint.flowsheet.ValuePath;
 import matchpoint.io.Examples;
 import matchpoint.testkit.Cases;
+import matchpoint.testkit.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -198,5 +199,42 @@ class DrawingTest {
     Drawing drawing = Drawing.of(Flowsheet.empty().withDrawing(valves, lines));
     assertThat(drawing.figures()).extracting(Figure::box).doesNotHaveDuplicates();
     assertThat(drawing.bounds().orElseThrow().width()).isLessThan(12_000);
+  }
+
+  @Test
+  void theSeparatePlantsOfALargeDrawingEachKeepTogether() {
+    Sketch sketch = new Sketch();
+    for (int i = 0; i < 80; i++) {
+      sketch
+          .add(
+              "#gas:source #bank:superheater #stack:stack #turbine:steamTurbine #end:sink"
+                  .replace("#", "u" + i))
+          .chain("#gas #bank.gasIn/gasOut #stack".replace("#", "u" + i))
+          .chain("#bank #turbine #end".replace("#", "u" + i));
+    }
+    Drawing drawing = Drawing.of(sketch.build());
+    assertThat(drawing.figures()).hasSize(400).extracting(Figure::box).doesNotHaveDuplicates();
+    assertThat(drawing.routes())
+        .hasSize(320)
+        .allSatisfy(
+            route ->
+                assertThat(Geometry.manhattan(route.start().at(), route.end().at()))
+                    .isLessThan(1000));
+  }
+
+  @Test
+  void aLineTakesTheColourOfWhatLastDecidedItsFluidInWhateverOrderItIsAsked() {
+    Drawing drawing =
+        Drawing.of(
+            new Sketch()
+                .add("source a:valve b:valve steamTurbine c:valve d:valve condenser e:valve sink")
+                .chain("source a b steamTurbine c d condenser e sink")
+                .build());
+    Circuits circuits = new Circuits(drawing);
+    assertThat(
+            Stream.of("to_sink", "to_d", "to_b", "to_condenser", "to_c", "to_a", "to_e")
+                .map(id -> circuits.ink(drawing.route(id).orElseThrow(), Readings.NONE)))
+        .containsExactly(
+            Ink.WATER, Ink.STEAM, Ink.WATER, Ink.STEAM, Ink.STEAM, Ink.WATER, Ink.WATER);
   }
 }

@@ -2,12 +2,14 @@ package matchpoint.diagram.plot;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import matchpoint.component.Physics;
 import matchpoint.diagram.Topology;
@@ -44,6 +46,10 @@ final class EnergyFlows {
   private final boolean exergy;
 
   private final Map<String, Node> sections = new HashMap<>();
+
+  /** Each component's streams, by their places among all. */
+  private final Map<String, Set<Integer>> streamsAt = new HashMap<>();
+
   private final Map<Way, Sankey.Flow> flows = new LinkedHashMap<>();
   private final Node generators;
   private final Node drives;
@@ -52,6 +58,11 @@ final class EnergyFlows {
     this.exergy = exergy;
     this.plant = plant;
     topology = plant.topology();
+    for (int place = 0; place < topology.streams().size(); place++) {
+      for (String end : ends(topology.streams().get(place))) {
+        streamsAt.computeIfAbsent(end, key -> new TreeSet<>()).add(place);
+      }
+    }
     List<String> machines = topology.ofType("generator");
     generators =
         new Node(
@@ -106,15 +117,13 @@ final class EnergyFlows {
         .map(each -> sections.get(each.id()))
         .filter(Objects::nonNull)
         .forEach(inner::add);
+    Map<Node, Double> gains = new HashMap<>();
+    for (Sankey.Flow flow : flows.values()) {
+      gains.merge(flow.to(), flow.power(), Double::sum);
+      gains.merge(flow.from(), -flow.power(), Double::sum);
+    }
     for (Node node : inner) {
-      double rest =
-          flows.values().stream()
-              .mapToDouble(
-                  flow ->
-                      flow.to().equals(node)
-                          ? flow.power()
-                          : flow.from().equals(node) ? -flow.power() : 0)
-              .sum();
+      double rest = gains.getOrDefault(node, 0.0);
       add(
           node,
           new Node(
@@ -161,15 +170,15 @@ final class EnergyFlows {
               "pump")
           .forEach(id -> names.put(id, STEAM_CYCLE));
     }
-    spread(names);
+    spread(names, names.keySet());
     topology
         .ofType("compressor", "pump", "heatExchanger", "condenser", "feedwaterHeater", "deaerator")
         .forEach(id -> names.putIfAbsent(id, id));
-    spread(names);
+    spread(names, names.keySet());
     for (Connection stream : topology.streams()) {
       if (!topology.is(stream.to().component(), ENDS)
           && names.putIfAbsent(stream.to().component(), "Plant") == null) {
-        spread(names);
+        spread(names, Set.of(stream.to().component()));
       }
     }
     names.entrySet().stream()
@@ -187,20 +196,30 @@ final class EnergyFlows {
     }
   }
 
-  private void spread(Map<String, String> names) {
-    for (int known = 0; known < names.size(); ) {
-      known = names.size();
-      Map<String, String> before = Map.copyOf(names);
-      for (Connection stream : topology.streams()) {
-        List<String> ends = List.of(stream.from().component(), stream.to().component());
+  /** Hands the names of these components on, one stream further in each round. */
+  private void spread(Map<String, String> names, Set<String> from) {
+    Set<String> front = Set.copyOf(from);
+    while (!front.isEmpty()) {
+      Set<Integer> places = new TreeSet<>();
+      front.forEach(id -> places.addAll(streamsAt.getOrDefault(id, Set.of())));
+      Set<String> reached = new HashSet<>();
+      for (int place : places) {
+        List<String> ends = ends(topology.streams().get(place));
         for (int i = 0; i < 2; i++) {
-          String name = before.get(ends.get(i));
-          if (name != null && !topology.is(ends.get(1 - i), ENDS)) {
-            names.putIfAbsent(ends.get(1 - i), name);
+          String other = ends.get(1 - i);
+          if (front.contains(ends.get(i))
+              && !topology.is(other, ENDS)
+              && names.putIfAbsent(other, names.get(ends.get(i))) == null) {
+            reached.add(other);
           }
         }
       }
+      front = reached;
     }
+  }
+
+  private static List<String> ends(Connection stream) {
+    return List.of(stream.from().component(), stream.to().component());
   }
 
   private void addStreams() {
@@ -302,13 +321,12 @@ final class EnergyFlows {
     if (!exergy) {
       return plant.value(id, "duty");
     }
-    return topology.streams().stream()
+    return streamsAt.getOrDefault(id, Set.of()).stream()
+            .map(topology.streams()::get)
             .mapToDouble(
                 stream ->
                     plant.value(stream.id(), "exergyFlow")
-                        * (stream.to().component().equals(id)
-                            ? 1
-                            : stream.from().component().equals(id) ? -1 : 0))
+                        * (stream.to().component().equals(id) ? 1 : -1))
             .sum()
         + plant.valueOr(id, "fanPower", 0)
         - plant.value(id, "exergyDestruction");

@@ -27,7 +27,13 @@ public record Sankey(String title, List<Flow> flows, List<Flow> design) implemen
    * @param key tells apart nodes of one name
    * @param elements the streams and components it stands for
    */
-  public record Node(String key, String name, Set<String> elements) {}
+  public record Node(String key, String name, Set<String> elements) {
+    /** A section can have thousands of elements, so they are left out. */
+    @Override
+    public int hashCode() {
+      return key.hashCode();
+    }
+  }
 
   /** In W, above zero. */
   public record Flow(Node from, Node to, Form form, double power) {}

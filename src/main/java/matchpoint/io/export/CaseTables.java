@@ -106,12 +106,11 @@ final class CaseTables {
 
   /** The values of one element, without the standards that nobody changed unless all are wanted. */
   Table card(String id, boolean all) {
+    String type = type(id);
     String title =
         id.equals(ValuePath.PLANT) || id.equals(ValuePath.AMBIENT)
-            ? type(id)
-            : Names.label(id).equals(type(id))
-                ? id
-                : id + " (" + type(id).toLowerCase(Locale.ROOT) + ")";
+            ? type
+            : Names.label(id).equals(type) ? id : id + " (" + type.toLowerCase(Locale.ROOT) + ")";
     return new Table(
         title,
         List.of("", "", "", ""),

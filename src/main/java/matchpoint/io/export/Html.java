@@ -1,5 +1,7 @@
 package matchpoint.io.export;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,10 @@ final class Html {
       """;
 
   private final String title;
-  private final StringBuilder body = new StringBuilder();
+
+  /** In UTF-8, which takes half the memory of a string that holds one Greek letter. */
+  private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+
   private final List<String> sections = new ArrayList<>();
 
   Html(String title) {
@@ -34,11 +39,7 @@ final class Html {
   }
 
   void section(String name) {
-    body.append("<h2 id=\"s")
-        .append(sections.size())
-        .append("\">")
-        .append(Markup.escape(name))
-        .append("</h2>\n");
+    write("<h2 id=\"s" + sections.size() + "\">" + Markup.escape(name) + "</h2>\n");
     sections.add(name);
   }
 
@@ -55,13 +56,13 @@ final class Html {
   }
 
   void picture(Picture picture) {
-    body.append(Svg.of(picture));
+    write(Svg.of(picture));
   }
 
   void group(String tag, String style, Runnable content) {
-    body.append('<').append(tag).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
+    write("<" + tag + (style.isEmpty() ? ">" : " class=\"" + style + "\">"));
     content.run();
-    body.append("</").append(tag).append(tag.matches("t[dh]") ? ">" : ">\n");
+    write("</" + tag + (tag.equals("td") || tag.equals("th") ? ">" : ">\n"));
   }
 
   void folded(String summary, Runnable content) {
@@ -108,7 +109,11 @@ final class Html {
   }
 
   private void element(String tag, String style, String text) {
-    group(tag, style, () -> body.append(Markup.escape(text)));
+    group(tag, style, () -> write(Markup.escape(text)));
+  }
+
+  private void write(String markup) {
+    body.writeBytes(markup.getBytes(StandardCharsets.UTF_8));
   }
 
   byte[] bytes() {
@@ -116,16 +121,21 @@ final class Html {
         IntStream.range(0, sections.size())
             .mapToObj(i -> "<a href=\"#s" + i + "\">" + Markup.escape(sections.get(i)) + "</a>")
             .collect(Collectors.joining(" "));
-    return ("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>"
-            + Markup.escape(title)
-            + "</title>\n<style>\n"
-            + STYLE
-            + "</style>\n</head>\n<body>\n<h1>"
-            + Markup.escape(title)
-            + "</h1>\n"
-            + (sections.size() > 1 ? "<nav>" + links + "</nav>\n" : "")
-            + body
-            + "</body>\n</html>\n")
-        .getBytes(StandardCharsets.UTF_8);
+    byte[] head =
+        ("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>"
+                + Markup.escape(title)
+                + "</title>\n<style>\n"
+                + STYLE
+                + "</style>\n</head>\n<body>\n<h1>"
+                + Markup.escape(title)
+                + "</h1>\n"
+                + (sections.size() > 1 ? "<nav>" + links + "</nav>\n" : ""))
+            .getBytes(StandardCharsets.UTF_8);
+    byte[] foot = "</body>\n</html>\n".getBytes(StandardCharsets.UTF_8);
+    return ByteBuffer.allocate(head.length + body.size() + foot.length)
+        .put(head)
+        .put(body.toByteArray())
+        .put(foot)
+        .array();
   }
 }
