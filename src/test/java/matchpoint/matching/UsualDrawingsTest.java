@@ -1,5 +1,7 @@
 package matchpoint.matching;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -198,6 +200,23 @@ class UsualDrawingsTest {
         part.hasNear(stream.id() + ".temperature", same.get(stream.id() + ".temperature"), 1e-5);
       }
     }
+  }
+
+  @Test
+  void waterThatReachesAConsumerUnwarmedIsSuggestedHot() {
+    Sketch plant =
+        new Sketch()
+            .add("tank pump cooler heatConsumer sink")
+            .chain("tank pump cooler heatConsumer sink");
+    assertThat(plant.withDefaults().design().given()).containsEntry("to_pump.temperature", "80 °C");
+    assertThat(new Matcher().solve(plant.withDefaults(), "design").status())
+        .isEqualTo(Status.SOLVED);
+    Sketch warmed =
+        new Sketch()
+            .add("tank pump heater heatConsumer sink")
+            .chain("tank pump heater heatConsumer sink");
+    assertThat(warmed.withDefaults().design().given())
+        .containsEntry("to_pump.temperature", "15 °C");
   }
 
   @Test

@@ -2,8 +2,10 @@ package matchpoint.component.boundary;
 
 import static matchpoint.component.EquationKind.CHARACTERISTIC;
 
+import java.util.List;
 import java.util.Optional;
 import matchpoint.component.ElementType;
+import matchpoint.component.End;
 import matchpoint.component.Family;
 import matchpoint.component.Flow;
 import matchpoint.component.GasSubstance;
@@ -16,6 +18,7 @@ import matchpoint.component.Rank;
 import matchpoint.component.Role;
 import matchpoint.component.Substance;
 import matchpoint.component.Total;
+import matchpoint.component.Trace;
 import matchpoint.component.Trait;
 import matchpoint.component.control.OutletState;
 
@@ -52,7 +55,7 @@ public final class Source extends ElementType {
   public void build(Model model) {
     Flow out = model.flow(outlet);
     boolean gas = out.substance() instanceof GasSubstance;
-    model.suggest(out.t(), Physics.CELSIUS + 15, Rank.SUPPLY);
+    model.suggest(out.t(), typicalTemperature(out), Rank.SUPPLY);
     model.suggest(out.p(), gas ? Physics.ATMOSPHERE : 2 * Physics.BAR, Rank.SUPPLY);
     model.suggest(out.m(), gas ? 100 : 10, gas ? Rank.GAS_FLOW : Rank.OTHER_FLOW);
     fluid.nameIfMixed(model, out);
@@ -65,6 +68,17 @@ public final class Source extends ElementType {
       model.suggest(out.t(), Physics.CELSIUS + 550, Rank.INLET);
       model.contribute(Total.SUPPLIED_HEAT, Stack.heatAboveAmbient(model, out));
     }
+  }
+
+  /** In K. What reaches a consumer of heat unwarmed has to come in hot. */
+  static double typicalTemperature(Flow out) {
+    List<End> ends =
+        Trace.downstream(
+            out,
+            element ->
+                Trace.BRANCHES.test(element)
+                    || element.does(Trait.JOINS, Trait.PUMPS, Trait.COOLS));
+    return Physics.CELSIUS + (Trace.first(ends, Trait.CONSUMES).isPresent() ? 80 : 15);
   }
 
   /** The outside sets the state of what comes in, and the plant draws the flow. */

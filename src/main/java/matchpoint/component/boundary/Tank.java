@@ -73,7 +73,7 @@ public final class Tank extends ElementType {
       Balances.mass(model, in.get(), out.get());
       model.equation(ENERGY, "energy", out.get().h(), in.get().h());
     } else if (out.isPresent()) {
-      model.suggest(out.get().t(), Physics.CELSIUS + 15, Rank.SUPPLY);
+      model.suggest(out.get().t(), Source.typicalTemperature(out.get()), Rank.SUPPLY);
       model.suggest(out.get().m(), 10, Rank.OTHER_FLOW);
       Source.supplies(model, out.get());
     }
