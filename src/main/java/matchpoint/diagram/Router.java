@@ -27,12 +27,15 @@ final class Router {
   private static final long SMALLEST_SEARCH = 10_000;
 
   private final List<Box> symbols;
+  private final long mostCells;
   private final Occupancy solid = new Occupancy();
   private final List<Box> pieces = new ArrayList<>();
   private final List<Point> doorsteps = new ArrayList<>();
 
   Router(List<Box> symbols) {
     this.symbols = symbols;
+    mostCells =
+        Math.max(SMALLEST_SEARCH, Math.min(LARGEST_SEARCH, ALL_SEARCHES / (symbols.size() + 1)));
     symbols.forEach(solid::take);
   }
 
@@ -69,9 +72,7 @@ final class Router {
     Point from = doorstep(start);
     Point to = doorstep(end);
     List<Point> path = new ArrayList<>(List.of(start.at()));
-    long cells =
-        Math.max(SMALLEST_SEARCH, Math.min(LARGEST_SEARCH, ALL_SEARCHES / (symbols.size() + 1)));
-    if (area.width() * area.height() > cells * Geometry.GRID * Geometry.GRID) {
+    if (area.width() * area.height() > mostCells * Geometry.GRID * Geometry.GRID) {
       path.addAll(List.of(from, new Point(to.x(), from.y()), to));
     } else {
       path.addAll(new Search(area, from, to).run(start.outward(), end.outward().opposite()));

@@ -16,7 +16,7 @@ final class Jar {
     command.addAll(List.of(options.split(" ")));
     command.addAll(List.of("-jar", System.getProperty("matchpoint.jar")));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
   static void run(String options, String... arguments) throws IOException, InterruptedException {

@@ -78,16 +78,18 @@ public final class Inspector extends VBox {
    * While a slider moves, the result follows at once, and laying the rows out twice would delay it.
    */
   private void follow() {
-    if (!document.isExploring()
-        || workspace.analysis().isSettled()
-        || !subject.equals(List.of(document.selection(), document.viewedCase().name()))) {
+    if (!document.isExploring() || workspace.analysis().isSettled() || !subject.equals(inView())) {
       refresh();
     }
   }
 
+  private List<Object> inView() {
+    return List.of(document.selection(), document.viewedCase().name());
+  }
+
   private void refresh() {
     Selection selection = document.selection();
-    List<Object> next = List.of(selection, document.viewedCase().name());
+    List<Object> next = inView();
     if (!next.equals(subject)) {
       if (subject.isEmpty() || !subject.get(0).equals(selection)) {
         scroll.setVvalue(0);
